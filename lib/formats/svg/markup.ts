@@ -1,0 +1,56 @@
+export type Attributes = Readonly<Record<string, string | number | undefined>>;
+
+export const FONT_SIZE = 12;
+
+const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** XML 1.0 has no way to write most control characters, lone surrogates, U+FFFE or U+FFFF. */
+const UNWRITABLE = /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
+
+function escape(content: string): string {
+  return content
+    .replace(/[\t\r\n]+/g, ' ')
+    .replace(UNWRITABLE, '\uFFFD')
+    .replace(/[&<>"]/g, (character) => ENTITIES[character]);
+}
+
+export function round(coordinate: number): number {
+  return Math.round(coordinate * 100) / 100;
+}
+
+/** `children` is markup. Text enters a picture through `text` and `tooltip` alone. */
+export function element(name: string, attributes: Attributes, children: readonly string[] = []): string {
+  let tag = name;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value !== undefined) tag += ` ${key}="${typeof value === 'number' ? round(value) : escape(value)}"`;
+  }
+  if (children.length === 0) return `<${tag}/>`;
+  return `<${tag}>${children.join('\n')}</${name}>`;
+}
+
+export function text(content: string, attributes: Attributes): string {
+  return element('text', attributes, [escape(content)]);
+}
+
+export function tooltip(content: string): string {
+  return element('title', {}, [escape(content)]);
+}
+
+/** An estimate on the wide side, as the viewer chooses the font. */
+export function textWidth(content: string, fontSize = FONT_SIZE): number {
+  let ems = 0;
+  for (const character of content)
+    ems += character >= '\u2E80' ? 1.05 : /[\p{Lu}mw]/u.test(character) ? 0.75 : 0.6;
+  return ems * fontSize;
+}
+
+/** Shortens `content` with an ellipsis. Empty when too little would be left to read. */
+export function fit(content: string, width: number, fontSize = FONT_SIZE): string {
+  if (textWidth(content, fontSize) <= width) return content;
+  let kept = '';
+  for (const character of content) {
+    if (textWidth(`${kept}${character}…`, fontSize) > width) break;
+    kept += character;
+  }
+  return kept.length < 4 ? '' : `${kept}…`;
+}
