@@ -3,6 +3,11 @@ export const LIMITS = {
   /** Intervals in one instance, and units in one stowage. */
   intervals: 1_000_000,
   fileBytes: 256 * 2 ** 20,
+  /** In one RNA file, over all its structures. */
+  rnaLines: 2_000_000,
+  rnaBases: 20_000_000,
+  /** Bars, chords or arcs in one picture. Past this a browser is slow to open it, and it shows nothing more. */
+  pictureShapes: 50_000,
   /** Rows, columns and nonzeros of one model, added up. HiGHS needs about 100 bytes for each. */
   modelEntries: 50_000_000,
   /** Inner-loop steps in one call of `verify`, `maxClique` or `maxWeightIndependentSet`. */

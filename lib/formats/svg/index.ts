@@ -1,3 +1,4 @@
+export { drawArcDiagram } from './arc-diagram';
 export type { Axis } from './axis';
 export { drawChordDiagram } from './chord-diagram';
 export { drawFractionalColoring } from './fractional';

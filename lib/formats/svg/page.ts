@@ -1,4 +1,5 @@
 import { limitExceeded } from '../../errors';
+import { LIMITS } from '../../limits';
 import { formatCount } from './captions';
 import { element, fit, FONT_SIZE, text, textWidth, tooltip } from './markup';
 import { INK, MUTED, PAPER } from './palette';
@@ -7,9 +8,6 @@ import { INK, MUTED, PAPER } from './palette';
 export const WIDTH = 912;
 const MARGIN = 24;
 const GAP = 14;
-
-/** Past this a browser is slow to open the picture, and it shows nothing more. */
-const MAX_SHAPES = 50_000;
 
 /** A band of the picture, drawn from its own top left corner. */
 export interface Section {
@@ -23,9 +21,9 @@ export interface LegendEntry {
 }
 
 export function checkPictureSize(count: number, what = 'intervals'): void {
-  if (count <= MAX_SHAPES) return;
+  if (count <= LIMITS.pictureShapes) return;
   throw limitExceeded(
-    `a picture holds at most ${formatCount(MAX_SHAPES)} ${what}, not ${formatCount(count)}`,
+    `a picture holds at most ${formatCount(LIMITS.pictureShapes)} ${what}, not ${formatCount(count)}`,
   );
 }
 

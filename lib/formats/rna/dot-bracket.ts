@@ -1,0 +1,70 @@
+import { limitExceeded } from '../../errors';
+import { LIMITS } from '../../limits';
+import { BracketMatcher, STRAND_BREAK } from './brackets';
+import { errorAt, type Line } from './lines';
+import { type DotBracketRecord, splitRecords, STRAND_TITLE } from './records';
+import { baseCount, type RnaStrand, type RnaStructure } from './structure';
+
+export function readDotBracket(lines: readonly Line[]): RnaStructure[] {
+  const records = splitRecords(lines);
+  if (records.reduce((sum, record) => sum + symbolsOf(record).length, 0) > LIMITS.rnaBases) {
+    throw limitExceeded(`${lines[0].file} has more than ${LIMITS.rnaBases} bases`);
+  }
+  const structures: RnaStructure[] = [];
+  for (let at = 0; at < records.length;) {
+    const brackets = new BracketMatcher();
+    const members: DotBracketRecord[] = [];
+    do {
+      members.push(records[at]);
+      for (const { symbols, line } of records[at++].parts) brackets.read(symbols, line);
+    } while (at < records.length && isNextStrand(records[at], members[0], brackets));
+
+    const strands = members.flatMap(strandsOf);
+    structures.push({
+      name: STRAND_TITLE.test(members[0].title) ? '' : members[0].title,
+      sequence: sequenceOf(members, baseCount({ strands }), structures.at(-1)),
+      strands,
+      ...brackets.finish(),
+    });
+  }
+  return structures;
+}
+
+/** `>strand_` records form one structure, until its first strand comes round again with no bracket open. */
+function isNextStrand(record: DotBracketRecord, first: DotBracketRecord, brackets: BracketMatcher): boolean {
+  if (!STRAND_TITLE.test(first.title) || !STRAND_TITLE.test(record.title)) return false;
+  return record.title !== first.title || !brackets.balanced;
+}
+
+function strandsOf(record: DotBracketRecord): RnaStrand[] {
+  const lengths = strandLengths(symbolsOf(record));
+  const expected = record.sequence ? strandLengths(record.sequence) : lengths;
+  const { line } = record.parts[0];
+  if (lengths.includes(0)) throw errorAt(line, `strand ${lengths.indexOf(0) + 1} has no bases`);
+  if (lengths.join() !== expected.join()) {
+    throw errorAt(
+      line,
+      `the structure has strands of ${lengths.join(', ')} bases, but its sequence has ${expected.join(', ')}`,
+    );
+  }
+  const name = STRAND_TITLE.exec(record.title)?.[1];
+  return lengths.map((length) => (name === undefined ? { length } : { name, length }));
+}
+
+/** A file of several foldings of one molecule may give the sequence only once. */
+function sequenceOf(members: readonly DotBracketRecord[], length: number, previous?: RnaStructure): string {
+  const own = members.map((record) => record.sequence.replace(STRAND_BREAK, '')).join('');
+  if (own === '') return previous?.sequence.length === length ? previous.sequence : '';
+  const bare = members.find((record) => record.sequence === '');
+  if (bare)
+    throw errorAt(bare.parts[0].line, 'this strand has no sequence, but others of the structure have');
+  return own;
+}
+
+function symbolsOf({ parts }: DotBracketRecord): string {
+  return parts.map((part) => part.symbols).join('');
+}
+
+function strandLengths(text: string): number[] {
+  return text.split(STRAND_BREAK).map((strand) => strand.length);
+}

@@ -1,0 +1,3 @@
+export { readRna, type ReadRnaOptions } from './read';
+export type { RnaStrand, RnaStructure } from './structure';
+export { dotBracket, writeDotBracket } from './write';
