@@ -1,0 +1,11 @@
+// Everything that a fresh clone needs. Each step is skipped when its inputs have not changed.
+const { buildAddon } = require('./setup/addon');
+const { installPackages, compile } = require('./setup/javascript');
+const { main } = require('./setup/shell');
+
+main(() => {
+  installPackages();
+  buildAddon();
+  compile('.', 'lib', 'dist');
+  if (process.argv.includes('--bench')) compile('bench', 'bench', 'dist-bench');
+});

@@ -1,0 +1,66 @@
+// Builds the native addon with cmake-js.
+const fs = require('node:fs');
+const os = require('node:os');
+const path = require('node:path');
+const solvers = require('../../native/solvers.json');
+const { root, cacheFolder, say, run, hasCommand, hashFiles, unlessDone } = require('./shell');
+const { findSource } = require('./sources');
+
+const HOW_TO_INSTALL = {
+  linux: 'On Debian or Ubuntu: sudo apt-get install build-essential cmake',
+  darwin: 'Run: xcode-select --install && brew install cmake',
+  win32: 'Install CMake, and Visual Studio Build Tools with the C++ workload.',
+};
+
+function requireTools() {
+  const missing = [];
+  if (!hasCommand('cmake')) missing.push('CMake 3.18 or later');
+  if (process.platform !== 'win32') {
+    const compilers = process.env.CXX ? [process.env.CXX.split(' ')[0]] : ['c++', 'g++', 'clang++'];
+    if (!compilers.some(hasCommand)) missing.push('a C++17 compiler');
+    if (!['make', 'ninja'].some(hasCommand)) missing.push('make');
+  }
+  if (missing.length > 0) {
+    throw new Error(
+      `the native build needs ${missing.join(' and ')}. ${HOW_TO_INSTALL[process.platform] ?? ''}`,
+    );
+  }
+}
+
+/** Builds into `folder`, and returns the addon's path. CFLAGS and CXXFLAGS are honored. */
+function buildAddon(folder = 'build') {
+  const ownFiles = fs.readdirSync(path.join(root, 'native')).filter((name) => name !== 'vendor');
+  const recipe = hashFiles(root, ['CMakeLists.txt', ...ownFiles.map((name) => `native/${name}`)]);
+  const settings = Object.entries(process.env).filter(([name]) =>
+    /^(CC|CXX|C(XX)?FLAGS|CIRCLE_COLORING_\w+_SOURCE)$/.test(name),
+  );
+  const key = JSON.stringify([recipe, process.platform, process.arch, settings.sort()]);
+
+  unlessDone(path.join(folder, 'Release', '.built'), key, () => {
+    requireTools();
+    const sources = solvers.map((solver) => findSource(solver));
+    const definitions = {
+      ...Object.fromEntries(solvers.map(({ name }, i) => [`${name.toUpperCase()}_SOURCE`, sources[i]])),
+      SOURCE_HASH: sources
+        .map((source) => hashFiles(source, ['src', 'extern', 'cmake', 'CMakeLists.txt']))
+        .join(''),
+      LIBRARY_CACHE: path.join(cacheFolder, 'libraries'),
+    };
+    say('building the native addon (the first time on a machine, the solvers take a few minutes)');
+    const args = [
+      ...[require.resolve('cmake-js/bin/cmake-js'), 'rebuild', '--out', path.join(root, folder)],
+      ...[
+        '--log-level',
+        'error',
+        '--parallel',
+        `${os.availableParallelism()}`,
+        '--CDCMAKE_MESSAGE_LOG_LEVEL=WARNING',
+      ],
+      ...Object.entries(definitions).map(([name, value]) => `--CD${name}=${value.replaceAll('\\', '/')}`),
+    ];
+    run(process.execPath, args, { show: true });
+  });
+  return path.join(root, folder, 'Release', 'circle_coloring.node');
+}
+
+module.exports = { buildAddon };
