@@ -1,0 +1,60 @@
+/** 0, 1, ..., count - 1. */
+export function range(count: number): Int32Array {
+  const numbers = new Int32Array(count);
+  for (let i = 0; i < count; i++) numbers[i] = i;
+  return numbers;
+}
+
+export function sum(numbers: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < numbers.length; i++) total += numbers[i];
+  return total;
+}
+
+export function largest(numbers: ArrayLike<number>, floor: number = 0): number {
+  for (let i = 0; i < numbers.length; i++) if (numbers[i] > floor) floor = numbers[i];
+  return floor;
+}
+
+/** Several times faster than `Array.from` on a typed array. */
+export function toArray(numbers: ArrayLike<number>): number[] {
+  const list = new Array<number>(numbers.length);
+  for (let i = 0; i < list.length; i++) list[i] = numbers[i];
+  return list;
+}
+
+/** The indexes from 0 to `count - 1` that pass the test. */
+export function indexesWhere(count: number, test: (index: number) => boolean): Int32Array {
+  const found = new Int32Array(count);
+  let size = 0;
+  for (let i = 0; i < count; i++) if (test(i)) found[size++] = i;
+  return found.subarray(0, size);
+}
+
+/** Items grouped by key: those with key k are `items[offsets[k]]` up to `items[offsets[k + 1]]`. */
+export interface Groups {
+  items: Int32Array;
+  offsets: Int32Array;
+}
+
+/** A stable counting sort by `keys[item]`, which runs from 0 to `keyCount - 1`. */
+export function groupBy(keys: Int32Array, keyCount: number, items: Int32Array = range(keys.length)): Groups {
+  const offsets = new Int32Array(keyCount + 2);
+  for (let i = 0; i < items.length; i++) offsets[keys[items[i]] + 2]++;
+  for (let key = 2; key < offsets.length; key++) offsets[key] += offsets[key - 1];
+  const sorted = new Int32Array(items.length);
+  for (let i = 0; i < items.length; i++) sorted[offsets[keys[items[i]] + 1]++] = items[i];
+  return { items: sorted, offsets: offsets.subarray(0, keyCount + 1) };
+}
+
+/** How many of the first `size` sorted numbers are less than `value`. */
+export function countBelow(sorted: Float64Array, value: number, size: number = sorted.length): number {
+  let low = 0;
+  while (size > 1) {
+    const half = size >> 1;
+    // Arithmetic instead of a branch, which would be mispredicted half the time.
+    low += half & -Number(sorted[low + half - 1] < value);
+    size -= half;
+  }
+  return size === 1 && sorted[low] < value ? low + 1 : low;
+}

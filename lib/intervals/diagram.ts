@@ -1,0 +1,103 @@
+import { largest } from '../arrays';
+
+/** Intervals whose endpoints are exactly 0..2n-1, numbered in order of start. */
+export interface Diagram {
+  size: number;
+  start: Int32Array;
+  end: Int32Array;
+  /** The interval that starts or ends at each position. */
+  owner: Int32Array;
+  /** The caller's index of each interval. */
+  ids: Int32Array;
+}
+
+export function fromPositions(start: Int32Array, end: Int32Array, ids: Int32Array): Diagram {
+  const owner = new Int32Array(2 * ids.length);
+  for (let i = 0; i < ids.length; i++) owner[start[i]] = owner[end[i]] = i;
+  return { size: ids.length, start, end, owner, ids };
+}
+
+export function crosses({ start, end }: Diagram, a: number, b: number): boolean {
+  return a < b ? start[b] < end[a] && end[a] < end[b] : start[a] < end[b] && end[b] < end[a];
+}
+
+/** The diagram of `members`, which must be in rising order: its interval i is `members[i]`. */
+export function subdiagram(diagram: Diagram, members: Int32Array): Diagram {
+  const size = members.length;
+  if (size === diagram.size) return diagram;
+  const oldEnds = members.map((member) => diagram.end[member]).sort();
+  const start = new Int32Array(size);
+  const end = new Int32Array(size);
+  let started = 0;
+  for (let ended = 0; ended < size; ended++) {
+    for (; started < size && diagram.start[members[started]] < oldEnds[ended]; started++) {
+      start[started] = started + ended;
+    }
+    end[indexOfSorted(members, diagram.owner[oldEnds[ended]])] = started + ended;
+  }
+  return fromPositions(
+    start,
+    end,
+    members.map((member) => diagram.ids[member]),
+  );
+}
+
+function indexOfSorted(sorted: Int32Array, value: number): number {
+  let low = 0;
+  let high = sorted.length - 1;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle] < value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The summed length of the intervals: what one pass over the inside of each costs. */
+export function totalLength({ size, start, end }: Diagram): number {
+  let total = 0;
+  for (let i = 0; i < size; i++) total += end[i] - start[i];
+  return total;
+}
+
+/**
+ * The same chords, with the circle cut where the intervals come out shortest. Crossings do not change,
+ * but fewer intervals nest, which shrinks the dynamic program and the model CG.
+ */
+export function withShortestCut(diagram: Diagram): Diagram {
+  const { size, start, end, owner, ids } = diagram;
+  const positions = 2 * size;
+  let cut = 0;
+  for (let at = 0, change = 0, best = 0; at < positions; at++) {
+    const i = owner[at];
+    const growth = positions - 2 * (end[i] - start[i]);
+    change += start[i] === at ? growth : -growth;
+    if (change < best) [best, cut] = [change, at + 1];
+  }
+  if (cut === 0) return diagram;
+
+  const turned = { start: new Int32Array(size), end: new Int32Array(size), ids: new Int32Array(size) };
+  for (let at = 0, next = 0; at < positions; at++) {
+    const old = (at + cut) % positions;
+    const i = owner[old];
+    const other = (start[i] + end[i] - old - cut + positions) % positions;
+    if (other < at) continue;
+    turned.start[next] = at;
+    turned.end[next] = other;
+    turned.ids[next++] = ids[i];
+  }
+  return fromPositions(turned.start, turned.end, turned.ids);
+}
+
+/** Moves a coloring to the order of `ids`, which must be 0..n-1, and closes the gaps between its colors. */
+export function colorsById(
+  { size, ids }: Diagram,
+  colors: Int32Array,
+): { colors: Int32Array; count: number } {
+  const byId = new Int32Array(size);
+  for (let i = 0; i < size; i++) byId[ids[i]] = colors[i];
+  const renamed = new Int32Array(largest(colors) + 1);
+  let count = 0;
+  for (let id = 0; id < size; id++) byId[id] = (renamed[byId[id]] ||= ++count) - 1;
+  return { colors: byId, count };
+}
