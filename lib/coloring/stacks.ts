@@ -1,0 +1,81 @@
+// A partial coloring that knows the top of every stack at every position. The intervals of one color
+// that cross a newcomer are then the top few at its two ends, and no list of neighbors is needed.
+import type { Diagram } from '../intervals/diagram';
+
+export const UNCOLORED = -1;
+
+export class Stacks {
+  readonly colors: Int32Array;
+  /** The interval directly under each colored one. */
+  readonly below: Int32Array;
+  /** At `color * width + p`, the top of that stack just after position p. */
+  readonly tops: Int32Array;
+  readonly width: number;
+  /** The diagram's endpoints, and after them those of the floor: an interval around all the others. */
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+
+  /** Intervals whose color in `colors` is `colorCount` or more stay uncolored. */
+  constructor(
+    diagram: Diagram,
+    public colorCount: number,
+    colors?: Int32Array,
+  ) {
+    const floor = diagram.size;
+    this.width = 2 * diagram.size;
+    this.start = new Int32Array(floor + 1).fill(-1);
+    this.end = new Int32Array(floor + 1).fill(this.width);
+    this.start.set(diagram.start);
+    this.end.set(diagram.end);
+    this.colors = new Int32Array(floor).fill(UNCOLORED);
+    this.below = new Int32Array(floor);
+    this.tops = new Int32Array(colorCount * this.width).fill(floor);
+    // Inner intervals go first, so that each cell is written once.
+    for (let i = floor - 1; colors && i >= 0; i--)
+      if (colors[i] >= 0 && colors[i] < colorCount) this.add(i, colors[i]);
+  }
+
+  /** Nothing of that color may cross the interval. */
+  add(interval: number, color: number): void {
+    this.colors[interval] = color;
+    const under = (this.below[interval] = this.tops[color * this.width + this.start[interval]]);
+    this.replaceTop(interval, under, interval);
+  }
+
+  remove(interval: number): void {
+    this.replaceTop(interval, interval, this.below[interval]);
+    this.colors[interval] = UNCOLORED;
+  }
+
+  private replaceTop(within: number, from: number, to: number): void {
+    const { tops, below, end } = this;
+    const row = this.colors[within] * this.width;
+    for (let at = row + this.start[within], last = row + end[within]; at < last;) {
+      const top = tops[at];
+      if (top === from) {
+        tops[at++] = to;
+      } else {
+        below[top] = to;
+        at = row + end[top];
+      }
+    }
+  }
+
+  /** An interval of that color that crosses the uncolored `interval`, or -1. */
+  blocker(interval: number, color: number): number {
+    const { tops, start, end } = this;
+    const atStart = tops[color * this.width + start[interval]];
+    if (end[atStart] < end[interval]) return atStart;
+    const atEnd = tops[color * this.width + end[interval]];
+    return start[atEnd] > start[interval] ? atEnd : -1;
+  }
+
+  /** Uncolors a whole class. The last color takes its number. */
+  dropColor(color: number): void {
+    const last = --this.colorCount;
+    this.tops.copyWithin(color * this.width, last * this.width, (last + 1) * this.width);
+    this.colors.forEach(
+      (old, i, colors) => (colors[i] = old === color ? UNCOLORED : old === last ? color : old),
+    );
+  }
+}

@@ -1,0 +1,5 @@
+export { colorSync } from './engine/sync';
+export { CircleColoringError, type ErrorCode } from './errors';
+export { maxClique, maxWeightIndependentSet } from './graph/queries';
+export type * from './types';
+export { verify } from './verify';
