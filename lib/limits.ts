@@ -8,6 +8,8 @@ export const LIMITS = {
   rnaBases: 20_000_000,
   /** Bars, chords or arcs in one picture. Past this a browser is slow to open it, and it shows nothing more. */
   pictureShapes: 50_000,
+  /** Cells in one table. Each is kept as a string, to be written back. */
+  cells: 30_000_000,
   /** Rows, columns and nonzeros of one model, added up. HiGHS needs about 100 bytes for each. */
   modelEntries: 50_000_000,
   /** Inner-loop steps in one call of `verify`, `maxClique` or `maxWeightIndependentSet`. */

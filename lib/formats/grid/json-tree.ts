@@ -1,0 +1,89 @@
+import { jsonc } from '../libraries';
+import { quote, type Reading } from '../reading';
+import { checkCellCount } from './grid';
+
+/** A scalar is its text, so a long integer keeps every digit. `null` is the empty string. */
+export type JsonNode = string | JsonBranch;
+
+/** An array, or with `keys` an object. */
+export interface JsonBranch {
+  line: number;
+  keys?: string[];
+  values: JsonNode[];
+  source: string;
+}
+
+const MAX_DEPTH = 64;
+
+/** Parses JSON, or JSON Lines as one array. Comments and trailing commas are allowed. */
+export function parseJson(text: string, reading: Reading): JsonNode {
+  const root: JsonBranch = { line: 1, values: [], source: '' };
+  const parse = createParser(root, reading);
+  if (!isJsonLines(text)) {
+    parse(text, 1);
+    return root.values[0];
+  }
+  for (let line = 1, start = 0; start < text.length; line++) {
+    const lineBreak = text.indexOf('\n', start);
+    const end = lineBreak < 0 ? text.length : lineBreak;
+    parse(text.slice(start, end), line);
+    start = end + 1;
+  }
+  return root;
+}
+
+/** In JSON, a comma lies between one closing bracket and the next opening one. */
+function isJsonLines(text: string): boolean {
+  return /^[ \t]*[[{].*[\]}][ \t\r]*\n\s*[[{]/.test(text.slice(Math.max(text.search(/^[ \t]*[[{]/m), 0)));
+}
+
+function createParser(root: JsonBranch, reading: Reading): (text: string, firstLine: number) => void {
+  const { visit, printParseErrorCode } = jsonc();
+  const open = [{ branch: root, offset: 0 }];
+  const top = (): JsonBranch => open[open.length - 1].branch;
+  let nodeCount = 0;
+  let previousKeys: string[] = [];
+
+  const add = (node: JsonNode): void => {
+    checkCellCount((nodeCount += typeof node === 'string' ? 1 : 3), reading);
+    top().values.push(node);
+  };
+  const begin = (offset: number, line: number, keys?: string[]): void => {
+    if (open.length > MAX_DEPTH) throw reading.error(`the JSON is nested over ${MAX_DEPTH} deep`, { line });
+    const branch = { line, keys, values: [], source: '' };
+    add(branch);
+    open.push({ branch, offset });
+  };
+  const end = (text: string, closingOffset: number): void => {
+    const { branch, offset } = open.pop()!;
+    branch.source = text.slice(offset, closingOffset + 1);
+    // A million records need neither spare room in their arrays nor a copy each of the same keys.
+    branch.values = branch.values.slice();
+    const { keys } = branch;
+    if (!keys) return;
+    const same = keys.length === previousKeys.length && keys.every((key, i) => key === previousKeys[i]);
+    branch.keys = previousKeys = same ? previousKeys : keys;
+  };
+
+  return (text, firstLine) =>
+    visit(
+      text,
+      {
+        onObjectBegin: (offset, _, line) => begin(offset, firstLine + line, []),
+        onArrayBegin: (offset, _, line) => begin(offset, firstLine + line),
+        onObjectEnd: (offset) => end(text, offset),
+        onArrayEnd: (offset) => end(text, offset),
+        onObjectProperty: (key) => void top().keys!.push(key),
+        onLiteralValue: (value: unknown, offset, length) =>
+          add(typeof value === 'string' ? value : value === null ? '' : text.slice(offset, offset + length)),
+        onError(code, offset, length, line) {
+          const found = length > 0 ? quote(text.slice(offset, offset + length)) : 'the end';
+          const problem = printParseErrorCode(code)
+            .replace(/\B[A-Z]/g, ' $&')
+            .toLowerCase();
+          throw reading.error(`bad JSON at ${found}: ${problem}`, { line: firstLine + line });
+        },
+      },
+      { allowTrailingComma: true, allowEmptyContent: true },
+    );
+}

@@ -1,0 +1,56 @@
+import type { Reading } from '../reading';
+import { findHeader } from '../table/header';
+import { isValue } from '../values/cell';
+import { splitRows } from './delimited';
+import { type Grid, isBlank, PREAMBLE_ROWS, type Row, WHITESPACE } from './grid';
+import { readJson } from './json';
+
+/** In order of preference: a comma is the likeliest to be part of a value. */
+const DELIMITERS = ['\t', ';', ',', '|', WHITESPACE];
+const SAMPLE = new RegExp(`^(?:[^\\n]{0,20000}\\n?){0,${2 * PREAMBLE_ROWS}}`);
+const SAMPLE_LENGTH = 200_000;
+
+const SEP_LINE = /^"?sep=([\t;,|:])"?[\t;,]*\r?$/im;
+const CODE_FENCE = /^```\w*\r?$/gm;
+const JSON_OPENING = /^(?:\{\s*["}/']|\[\s*(?:[[\]{"/]|[-\d][^\]]*,|$))/;
+
+export function readText(original: string, reading: Reading): Grid {
+  // Lines are emptied, never removed, so that messages count them as an editor does.
+  const text = original.replace(/\r(?!\n)/g, '\n').replace(CODE_FENCE, '');
+  const sample = SAMPLE.exec(text.slice(0, SAMPLE_LENGTH))![0];
+  if (JSON_OPENING.test(sample.replace(/^[ \t]*\/\/.*|^\/\*[^]*?\*\//gm, '').trimStart())) {
+    return readJson(text, reading);
+  }
+  const declared = SEP_LINE.exec(sample)?.[1];
+  const delimiter = declared ?? findDelimiter(sample, reading);
+  return {
+    reading,
+    delimiter,
+    rows: splitRows(declared ? text.replace(SEP_LINE, '') : text, delimiter, reading),
+  };
+}
+
+/** Takes the delimiter that reveals a header, or else the one that yields the most rows of values. */
+function findDelimiter(sample: string, reading: Reading): string {
+  let best = { delimiter: WHITESPACE, score: -1 };
+  for (const delimiter of DELIMITERS) {
+    if (delimiter !== WHITESPACE && !sample.includes(delimiter)) continue;
+    const rows = splitRows(sample, delimiter, reading, true);
+    // Split into words, a title such as "From May to June" would pass for a header.
+    const mayHaveHeader = delimiter !== WHITESPACE || best.score < 0;
+    if (mayHaveHeader && findHeader(rows, reading.options) !== undefined) return delimiter;
+    const score = rows.reduce((sum, row) => sum + likeness(row, delimiter), 0);
+    if (score > best.score) best = { delimiter, score };
+  }
+  return best.delimiter;
+}
+
+/** How much a row looks like an interval. Any text has words, so those alone count for little. */
+function likeness({ cells }: Row, delimiter: string): number {
+  const filled = cells.filter((cell) => !isBlank(cell));
+  if (filled.length < 2 || filled[0].startsWith('#')) return 0;
+  const values = filled.filter(isValue).length;
+  if (values === filled.length) return 4;
+  if (values >= 2) return delimiter === WHITESPACE ? 2 : 3;
+  return delimiter === WHITESPACE ? 0.1 : 1;
+}

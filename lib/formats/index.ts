@@ -1,0 +1,3 @@
+export { readTable } from './read-table';
+export type { DateOrder, DecimalMark, ReadOptions, Table } from './types';
+export { writeTable } from './write-table';

@@ -1,0 +1,32 @@
+import { PREAMBLE_ROWS, type Row } from '../grid/grid';
+import type { ReadOptions } from '../types';
+import { isValue, nameKey } from '../values/cell';
+import { endName } from './header-words';
+
+/**
+ * Finds the row that names a start and an end. Export details such as "From:, 1 May, To:, 2 May" can look
+ * like one, so it is the last such row above the data.
+ */
+export function findHeader(rows: readonly Row[], options: ReadOptions): number | undefined {
+  let found: { index: number; columns: number[] } | undefined;
+  for (const [index, { cells }] of rows.slice(0, PREAMBLE_ROWS).entries()) {
+    if (found?.columns.some((column) => isValue(cells[column]))) break;
+    if (found && cells.join() === rows[found.index].cells.join()) break;
+    const start = cells.findIndex((cell) => names(cell, 'start', options.startColumn));
+    const end = cells.findIndex((cell) => names(cell, 'end', options.endColumn));
+    const isNamed = (column: number, wanted?: string): boolean => column >= 0 || isColumnNumber(wanted);
+    if (isNamed(start, options.startColumn) && isNamed(end, options.endColumn) && Math.max(start, end) >= 0) {
+      found = { index, columns: [start, end] };
+    }
+  }
+  return found?.index;
+}
+
+export function isColumnNumber(wanted: string | undefined): boolean {
+  return wanted !== undefined && /^[1-9]\d{0,4}$/.test(wanted);
+}
+
+function names(cell: string, side: 'start' | 'end', wanted: string | undefined): boolean {
+  if (wanted === undefined || isColumnNumber(wanted)) return endName(cell)?.side === side;
+  return nameKey(cell) === nameKey(wanted);
+}

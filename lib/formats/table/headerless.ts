@@ -1,0 +1,61 @@
+import { filledWidth, type Grid, isBlank, PREAMBLE_ROWS, type Row } from '../grid/grid';
+import { quote, quoteAll, type Reading } from '../reading';
+import { clean, isValue, nameKey } from '../values/cell';
+import { looksLikeTime } from '../values/time-syntax';
+import { chooseCount, chooseEnds } from './columns';
+import { isColumnNumber } from './header';
+import type { Layout } from './layout';
+
+const NAME_THEM = 'name them with --start-column and --end-column';
+
+/** Lays out a table in which no row names a start and an end. `rows` has no titles or comments on top. */
+export function layoutWithoutKnownHeader(rows: Row[], { reading }: Grid): Layout {
+  const { startColumn, endColumn, route } = reading.options;
+  const ports = new Set(route?.map(nameKey));
+  const isEnd = (cell: string): boolean => (route ? ports.has(nameKey(cell)) : isValue(cell));
+  const [first] = rows;
+  const endColumns = first.cells.flatMap((cell, column) => (isEnd(cell) ? [column] : []));
+
+  if (isColumnNumber(startColumn) && isColumnNumber(endColumn)) {
+    const hasHeader = ![startColumn, endColumn].some((number) => endColumns.includes(Number(number) - 1));
+    const header = hasHeader ? first : { ...first, cells: first.cells.map((_, i) => `column ${i + 1}`) };
+    const ends = chooseEnds(header, reading);
+    const count = chooseCount(header, [ends.start, ends.end], reading);
+    if (!hasHeader) return named(rows, ends.start, ends.end, count, reading.options.chords === true);
+    return { ...ends, count, columns: header.cells, body: rows.slice(1), hasHeader };
+  }
+
+  const isPair = filledWidth(first.cells) === 2 && endColumns.length > 0;
+  if (startColumn !== undefined || endColumn !== undefined || (!isPair && endColumns.length !== 2)) {
+    throw reading.error(whyNoEnds(rows, endColumns.length, reading), first);
+  }
+  const [start, end] = isPair ? [0, 1] : endColumns;
+  const count = chooseCount({ ...first, cells: first.cells.map(() => '') }, [start, end], reading);
+  // A time is not a point on a circle: 22:00 to 06:00 is not the same as 06:00 to 22:00.
+  return named(rows, start, end, count, !looksLikeTime(clean(first.cells[start])));
+}
+
+/** Chords are named `u` and `v`, so that the output reads back as chords. */
+function named(body: Row[], start: number, end: number, count: number | undefined, chords: boolean): Layout {
+  const width = Math.max(filledWidth(body[0].cells), start + 1, end + 1, (count ?? 0) + 1);
+  const columns = Array.from({ length: width }, (_, i) => `column ${i + 1}`);
+  [columns[start], columns[end]] = chords ? ['u', 'v'] : ['start', 'end'];
+  if (count !== undefined) columns[count] = 'count';
+  return { columns, body, start, end, count, chords, hasHeader: false };
+}
+
+function whyNoEnds(rows: Row[], valueCount: number, { options }: Reading): string {
+  const top = rows.slice(0, PREAMBLE_ROWS);
+  const header = top.find(({ cells }) => filledWidth(cells) === filledWidth(top[top.length - 1].cells))!;
+  const cells = quoteAll(header.cells.filter((cell) => !isBlank(cell)));
+  const wanted = [options.startColumn, options.endColumn].flatMap((name) =>
+    name === undefined ? [] : [quote(name)],
+  );
+  if (wanted.length > 0)
+    return `found no header with ${wanted.join(' and ')}${wanted.length < 2 ? ' and the other end' : ''} among ${cells}`;
+  if (valueCount > 2) {
+    return `there is no header to say which of ${cells} are the ends: give their numbers, as in --start-column 1 --end-column 2 --count-column 3. (A matrix must be square, with only zeros on and below its diagonal.)`;
+  }
+  const ports = options.route ? '' : ', or if these are ports, give their order with --route';
+  return `found no start and end columns among ${cells}: ${NAME_THEM}${ports}`;
+}

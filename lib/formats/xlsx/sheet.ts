@@ -1,0 +1,71 @@
+import { type Grid, type Row, RowCollector } from '../grid/grid';
+import { quote, type Reading } from '../reading';
+import type { Archive, Attributes } from './archive';
+import { numericCellText } from './cell-format';
+import { RichText, type Sheet, type Workbook } from './workbook';
+
+const MAX_COLUMNS = 16_384;
+
+export function readSheet(archive: Archive, workbook: Workbook, sheet: Sheet, fileReading: Reading): Grid {
+  const reading = fileReading.ofSheet(sheet.name);
+  const collector = new RowCollector(reading);
+  const inlineText = new RichText();
+  let row: Row = { line: 0, cells: [] };
+  let column = -1;
+  let cell: Attributes = {};
+  let stored = '';
+  let isFormula = false;
+
+  const cellText = (): string => {
+    if (cell.t === 'inlineStr') return inlineText.take();
+    // Left blank, a row of formulas that were never calculated would be skipped as empty.
+    if (stored === '') return isFormula && cell.t !== 'str' ? '#UNCALCULATED' : '';
+    if (cell.t === 's') return workbook.strings[Number(stored)] ?? '#REF!';
+    if (cell.t === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
+    if (cell.t && cell.t !== 'n') return stored;
+    return numericCellText(
+      stored,
+      workbook.formats[Number(cell.s ?? 0)] ?? 'number',
+      workbook.countsFrom1904,
+    );
+  };
+
+  const found = archive(sheet.path, {
+    open(name, attributes) {
+      if (name === 'row') {
+        row = { line: Number(attributes.r) || row.line + 1, cells: [] };
+        column = -1;
+      } else if (name === 'c') {
+        [cell, stored, isFormula] = [attributes, '', false];
+        column = cell.r ? columnIndex(cell.r) : column + 1;
+        if (column < 0 || column >= MAX_COLUMNS)
+          throw reading.error(`there is no cell ${quote(cell.r ?? '')}`, row);
+      } else inlineText.open(name);
+    },
+    close(name, text) {
+      if (name === 'v') stored = text;
+      else if (name === 'f') isFormula = true;
+      else if (name === 'c') setCell(row.cells, column, cellText());
+      else if (name === 'row') collector.add({ line: row.line, cells: row.cells.slice() });
+      else inlineText.close(name, text);
+    },
+  });
+  if (!found) throw reading.error('the workbook is damaged (this sheet is missing)');
+  return { reading, rows: collector.rows };
+}
+
+function setCell(cells: string[], column: number, text: string): void {
+  if (text === '') return;
+  while (cells.length < column) cells.push('');
+  cells[column] = text;
+}
+
+/** `AB12` is in column 27, counting from 0. */
+function columnIndex(reference: string): number {
+  let number = 0;
+  for (const letter of reference) {
+    if (letter < 'A') break;
+    number = number * 26 + parseInt(letter, 36) - 9;
+  }
+  return Number.isNaN(number) ? -1 : number - 1;
+}
