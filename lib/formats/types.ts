@@ -1,3 +1,5 @@
+import type { Axis } from './svg/axis';
+
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 export type DecimalMark = 'point' | 'comma';
 
@@ -38,10 +40,10 @@ export interface Table {
   endColumn: number;
   countColumn?: number;
   /**
-   * What the positions are: the file's own numbers, milliseconds since 1970 in UTC, or stand-ins that keep
-   * the order of its ports, clock times or values too fine for a double.
+   * What the positions are, for a picture: the file's own numbers, milliseconds since 1970 in UTC, or
+   * stand-ins for ports, clock times or values too fine for a double, which this function names.
    */
-  scale: 'number' | 'time' | 'order';
+  axis: Axis;
   /** The separator to write the rows back with. */
   delimiter: string;
   /** The stack height and the ship's number of stacks, where the file states them. */

@@ -17,7 +17,7 @@ export function readIntervals(
   layout: Layout,
   reading: Reading,
   delimiter: string | undefined,
-): Pick<Table, 'intervals' | 'rows' | 'scale'> {
+): Pick<Table, 'intervals' | 'rows' | 'axis'> {
   const { body, start, end, count } = layout;
   // A row of no units is an empty row, whatever its ends say.
   const isEmpty = ({ cells }: Row): boolean => count !== undefined && ZERO.test(clean(cells[count]));
@@ -50,12 +50,11 @@ export function readIntervals(
     layout.chords || reading.options.chords === true,
   );
   if (count !== undefined) intervals.counts = parseCounts(countCells, mark);
-  const { kind, ranked } = positions;
-  const scale = !ranked && (kind === 'number' || kind === 'time') ? kind : 'order';
+  const axis = axisOf(positions, endCells.texts);
 
   if (rows.length < body.length && reading.options.keepZeroCounts) {
     return {
-      scale,
+      axis,
       rows: body.map(({ cells }) => cells),
       intervals: withPlaceholders(intervals, body.map(isEmpty)),
     };
@@ -66,7 +65,13 @@ export function readIntervals(
       body.find(isEmpty),
     );
   }
-  return { scale, rows: rows.map(({ cells }) => cells), intervals };
+  return { axis, rows: rows.map(({ cells }) => cells), intervals };
+}
+
+function axisOf({ kind, ranked, values }: Positions, texts: string[]): Table['axis'] {
+  if (!ranked && (kind === 'number' || kind === 'time')) return kind;
+  let names: Map<number, string> | undefined;
+  return (position) => (names ??= new Map(texts.map((text, i) => [values[i], text]))).get(position) ?? '';
 }
 
 const REVERSAL_ADVICE: Record<Positions['kind'], string> = {

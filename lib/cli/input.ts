@@ -1,0 +1,60 @@
+import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
+import { invalidInput, limitExceeded } from '../errors';
+import { decodeText } from '../formats/decode';
+import { readTable } from '../formats/read-table';
+import { Reading } from '../formats/reading';
+import type { ReadOptions, Table } from '../formats/types';
+import { LIMITS } from '../limits';
+import { fileError } from './file-error';
+import { report } from './terminal';
+
+export function inputName(file: string): string {
+  return file === '-' ? 'standard input' : file;
+}
+
+/** Reads a file, or for `-` standard input, up to the limit on file size. */
+export async function readBytes(file: string): Promise<Buffer> {
+  const checkSize = (size: number): void => {
+    if (size <= LIMITS.fileBytes) return;
+    throw limitExceeded(`${inputName(file)}: larger than ${LIMITS.fileBytes / 2 ** 20} MiB`);
+  };
+  try {
+    if (file !== '-') {
+      const stats = await stat(file);
+      if (stats.isDirectory()) throw invalidInput(`cannot read ${file}: it is a folder`);
+      checkSize(stats.size);
+    }
+    // A pipe has no size until it ends, so the bytes are counted as they come.
+    const chunks: Buffer[] = [];
+    let size = 0;
+    for await (const chunk of file === '-'
+      ? process.stdin
+      : createReadStream(file, { highWaterMark: 2 ** 20 })) {
+      checkSize((size += chunk.length));
+      chunks.push(chunk);
+    }
+    return Buffer.concat(chunks, size);
+  } catch (error) {
+    throw fileError(error, 'read', inputName(file));
+  }
+}
+
+/** Reads a text file in any of the encodings that a table may have. */
+export async function readText(file: string): Promise<string> {
+  return decodeText(await readBytes(file), new Reading({ name: inputName(file) }));
+}
+
+/** Reads a table, and tells the user what the reader assumed. */
+export async function loadTable(file: string, options: ReadOptions): Promise<Table> {
+  const table = readTable(await readBytes(file), { ...options, name: inputName(file) });
+  for (const note of table.notes) report(`note: ${note}`);
+  return table;
+}
+
+/** The height from `--height`, or else from the file. */
+export function heightFor(table: Table, file: string, flag: number | undefined): number {
+  const height = flag ?? table.height;
+  if (height === undefined) throw invalidInput(`${inputName(file)} states no stack height: give --height`);
+  return height;
+}

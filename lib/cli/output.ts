@@ -1,0 +1,95 @@
+import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { invalidInput } from '../errors';
+import { fileError } from './file-error';
+import { printable } from './terminal';
+
+const BATCH_LENGTH = 2 ** 16;
+
+/** Writes to the file `path`, or without one to standard output. */
+export async function writeOutput(pieces: Iterable<string>, path?: string): Promise<void> {
+  if (path === undefined || path === '-') return writeStandardOutput(pieces);
+  try {
+    writeAtomically(pieces, path);
+  } catch (error) {
+    throw fileError(error, 'write', path);
+  }
+}
+
+/** Refuses, before any work is done, outputs that cannot be written or would replace an input or each other. */
+export function checkOutputs(outputs: readonly (string | undefined)[], inputs: readonly string[]): void {
+  const paths = outputs.filter((path): path is string => path !== undefined && path !== '-');
+  const taken = new Map(inputs.map((input) => [identity(input), 'the input']));
+  for (const path of paths) {
+    try {
+      const stats = fs.statSync(path, { throwIfNoEntry: false });
+      if (path === '' || stats?.isDirectory())
+        throw invalidInput(`cannot write "${path}": it is not a file name`);
+      fs.accessSync(stats ? path : dirname(path), fs.constants.W_OK);
+      if (stats && !stats.isFile()) continue;
+    } catch (error) {
+      throw fileError(error, 'write', path);
+    }
+    const owner = taken.get(identity(path));
+    if (owner) throw invalidInput(`writing ${path} would overwrite ${owner}: choose another name`);
+    taken.set(identity(path), 'another output');
+  }
+}
+
+/** The same for every name and link that leads to one file. */
+function identity(path: string): string {
+  try {
+    const { dev, ino } =
+      path === '-' ? fs.fstatSync(0, { bigint: true }) : fs.statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return resolve(path);
+  }
+}
+
+async function writeStandardOutput(pieces: Iterable<string>): Promise<void> {
+  const { stdout } = process;
+  for (const batch of batches(pieces)) {
+    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) =>
+      stdout.write(stdout.isTTY ? printable(batch) : batch, done),
+    );
+    // The reader has all it wants, as with `| head`.
+    if (error?.code === 'EPIPE' || error?.code === 'ERR_STREAM_DESTROYED') return;
+    if (error) throw error;
+  }
+}
+
+/** The file appears whole or not at all. A pipe or device cannot be replaced, so it is written in place. */
+function writeAtomically(pieces: Iterable<string>, path: string): void {
+  const existing = fs.statSync(path, { throwIfNoEntry: false });
+  if (existing && !existing.isFile()) return writeFile(pieces, path, 'w');
+  const target = existing ? fs.realpathSync(path) : path;
+  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
+  try {
+    writeFile(pieces, temporary, 'wx', existing?.mode);
+    fs.renameSync(temporary, target);
+  } finally {
+    fs.rmSync(temporary, { force: true });
+  }
+}
+
+function writeFile(pieces: Iterable<string>, path: string, flags: string, mode?: number): void {
+  const descriptor = fs.openSync(path, flags, mode);
+  try {
+    for (const batch of batches(pieces)) fs.writeFileSync(descriptor, batch);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+function* batches(pieces: Iterable<string>): Generator<string> {
+  let batch = '';
+  for (const piece of pieces) {
+    batch += piece;
+    if (batch.length < BATCH_LENGTH) continue;
+    yield batch;
+    batch = '';
+  }
+  if (batch) yield batch;
+}

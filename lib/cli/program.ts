@@ -1,0 +1,16 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { printable } from './terminal';
+
+export function createProgram(): Command {
+  const { version } = JSON.parse(readFileSync(join(__dirname, '../../package.json'), 'utf8'));
+  const program = new Command('circle-coloring')
+    .description('The fewest last-in-first-out stacks for a set of intervals, with a proof.')
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('(--help shows the usage)')
+    .configureOutput({ outputError: (text, write) => write(printable(text)) });
+
+  return program;
+}

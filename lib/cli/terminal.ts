@@ -1,0 +1,24 @@
+// Control characters but tab and newline, and the marks that reverse the direction of text.
+const UNPRINTABLE = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Spells out the characters that a terminal would obey rather than show. */
+export function printable(text: string): string {
+  return text.replace(
+    UNPRINTABLE,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** Writes a line for the user to standard error. */
+export function report(line: string): void {
+  process.stderr.write(`${printable(line)}\n`);
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** Up to five decimals, with no trailing zeros. */
+export function rounded(value: number): string {
+  return String(Number(value.toFixed(5)));
+}
