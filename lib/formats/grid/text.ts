@@ -10,13 +10,13 @@ const DELIMITERS = ['\t', ';', ',', '|', WHITESPACE];
 const SAMPLE = new RegExp(`^(?:[^\\n]{0,20000}\\n?){0,${2 * PREAMBLE_ROWS}}`);
 const SAMPLE_LENGTH = 200_000;
 
-const SEP_LINE = /^"?sep=([\t;,|:])"?[\t;,]*\r?$/im;
-const CODE_FENCE = /^```\w*\r?$/gm;
+const SEP_LINE = /^"?sep=([\t;,|:])"?[\t;,]*\r?(?=\n|$)/i;
+const OPENING_FENCE = /^(\s*)```\w*\r?(?=\n)/;
 const JSON_OPENING = /^(?:\{\s*["}/']|\[\s*(?:[[\]{"/]|[-\d][^\]]*,|$))/;
 
 export function readText(original: string, reading: Reading): Grid {
   // Lines are emptied, never removed, so that messages count them as an editor does.
-  const text = original.replace(/\r(?!\n)/g, '\n').replace(CODE_FENCE, '');
+  const text = withoutCodeFence(original.replace(/\r(?!\n)/g, '\n'));
   const sample = SAMPLE.exec(text.slice(0, SAMPLE_LENGTH))![0];
   if (JSON_OPENING.test(sample.replace(/^[ \t]*\/\/.*|^\/\*[^]*?\*\//gm, '').trimStart())) {
     return readJson(text, reading);
@@ -28,6 +28,12 @@ export function readText(original: string, reading: Reading): Grid {
     delimiter,
     rows: splitRows(declared ? text.replace(SEP_LINE, '') : text, delimiter, reading),
   };
+}
+
+/** Text copied from a chat or a README may still have its Markdown fence. */
+function withoutCodeFence(text: string): string {
+  if (!OPENING_FENCE.test(text) || !text.trimEnd().endsWith('\n```')) return text;
+  return text.trimEnd().slice(0, -3).replace(OPENING_FENCE, '$1');
 }
 
 /** Takes the delimiter that reveals a header, or else the one that yields the most rows of values. */

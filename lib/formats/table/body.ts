@@ -4,6 +4,8 @@ import { clean, isValue } from '../values/cell';
 import type { Layout } from './layout';
 
 export const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt):?$/i;
+const COMMENT_MARK = /^\s*(#|\/\/)/;
+const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$|^#{3,}$/;
 const UNIT =
   /^([([].*[)\]]|-?|[mnuµ]?s|sec(ond)?s?|min(ute)?s?|h|h(ou)?rs?|days?|[kcm]?m|utc|[ymdhs]{2,4}([-/.: ][ymdhs]{2,4})+)$/i;
 
@@ -16,7 +18,11 @@ export function tidyBody(layout: Layout, grid: Grid): Row[] {
   const body = layout.body.filter((row) => !repeatsHeader(row) && !isComment(row, layout, grid));
 
   const hashed = delimiter && body.find(({ cells }) => cells[0].startsWith('#'));
-  if (hashed) reading.note(`read ${quote(hashed.cells[0])} as data; a comment begins with "# "`, hashed);
+  if (hashed)
+    reading.note(
+      `read ${quote(hashed.cells[0])} as data, not as a comment, since its row has both ends`,
+      hashed,
+    );
   if (hasHeader && body.length > 1 && isUnitsRow(body[0], layout))
     reading.note('skipped a row of units', body.shift());
   if (body.length > 1 && isTotalsRow(body, layout)) reading.note('skipped a row of totals', body.pop());
@@ -42,17 +48,13 @@ export function tidyBody(layout: Layout, grid: Grid): Row[] {
   return body;
 }
 
-/** "#12" may be a vehicle's name, so a row that has both its ends is a comment only with a space after the mark. */
+/** CSV has no comments of its own, and "#12" may be a vehicle's name: a row that has both its ends is data. */
 function isComment({ cells }: Row, { start, end }: Layout, { delimiter }: Grid): boolean {
-  if (!delimiter || !/^\s*(#|\/\/)/.test(cells[0]) || /^#(N\/A|[A-Z/0]+[!?]|#+)$/.test(cells[0]))
+  if (!delimiter || !COMMENT_MARK.test(cells[0]) || (cells.length > 1 && SPREADSHEET_ERROR.test(cells[0])))
     return false;
-  return (
-    /^\s*(#+|\/\/)\s/.test(cells[0]) ||
-    start === 0 ||
-    end === 0 ||
-    isBlank(cells[start]) ||
-    isBlank(cells[end])
-  );
+  if (isValue(cells[start]) && isValue(cells[end])) return false;
+  const isProse = /^\s*(#+|\/\/)\s/.test(cells[0]);
+  return isProse || start === 0 || end === 0 || isBlank(cells[start]) || isBlank(cells[end]);
 }
 
 function isUnitsRow({ cells, item }: Row, { start, end, count, body }: Layout): boolean {

@@ -29,10 +29,24 @@ export function layoutWithoutKnownHeader(rows: Row[], { reading }: Grid): Layout
   if (startColumn !== undefined || endColumn !== undefined || (!isPair && endColumns.length !== 2)) {
     throw reading.error(whyNoEnds(rows, endColumns.length, reading), first);
   }
+  if (isPair && mayStateSizes(rows)) {
+    reading.note(
+      'read this line as an edge; if it gives the numbers of vertices and edges, remove it',
+      first,
+    );
+  }
   const [start, end] = isPair ? [0, 1] : endColumns;
   const count = chooseCount({ ...first, cells: first.cells.map(() => '') }, [start, end], reading);
   // A time is not a point on a circle: 22:00 to 06:00 is not the same as 06:00 to 22:00.
   return named(rows, start, end, count, !looksLikeTime(clean(first.cells[start])));
+}
+
+/** Many edge lists open with "n m", which nothing tells from an edge for certain. */
+function mayStateSizes(rows: Row[]): boolean {
+  const [vertexCount, edgeCount] = rows[0].cells.map(Number);
+  const isEdge = ({ cells }: Row, index: number): boolean =>
+    index === 0 || Math.max(+cells[0], +cells[1]) <= vertexCount;
+  return edgeCount === rows.length - 1 && edgeCount > 1 && rows.every(isEdge);
 }
 
 /** Chords are named `u` and `v`, so that the output reads back as chords. */

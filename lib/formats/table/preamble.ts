@@ -30,7 +30,7 @@ export function splitPreamble(rows: Row[], { reading, delimiter }: Grid): { voya
         );
       }
       voyage[fact] = Number(statement[2]);
-    } else if (!delimiter || !/^\s*(#+(\s|$)|#\d+$|\/\/)/.test(row.cells[0]) || isNamedPair(row)) {
+    } else if (!delimiter || !isComment(row)) {
       if (!isTitle(filled, rows[rows.length - 1], delimiter) || index === rows.length - 1) break;
       titles++;
     }
@@ -38,8 +38,10 @@ export function splitPreamble(rows: Row[], { reading, delimiter }: Grid): { voya
   return { voyage, rest: rows.slice(index) };
 }
 
-function isNamedPair({ cells }: Row): boolean {
-  return /^#\d/.test(cells[0]) && cells.filter(isValue).length >= 2;
+function isComment({ cells }: Row): boolean {
+  return (
+    /^\s*(#|\/\/)/.test(cells[0]) && cells.filter(isValue).length < 2 && !/^#(N\/A|\S+[!?])$/.test(cells[0])
+  );
 }
 
 /** One cell of text, a label with its value, or words that are too many or too few to be a header. */
