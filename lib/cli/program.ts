@@ -1,6 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { addColorCommand } from './commands/color';
+import { addExportCommand } from './commands/export';
+import { addGenerateCommand } from './commands/generate';
+import { addVerifyCommand } from './commands/verify';
 import { printable } from './terminal';
 
 export function createProgram(): Command {
@@ -12,5 +16,9 @@ export function createProgram(): Command {
     .showHelpAfterError('(--help shows the usage)')
     .configureOutput({ outputError: (text, write) => write(printable(text)) });
 
+  addColorCommand(program);
+  addVerifyCommand(program);
+  addGenerateCommand(program);
+  addExportCommand(program);
   return program;
 }

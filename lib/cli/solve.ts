@@ -1,0 +1,87 @@
+import { type Command, Option } from 'commander';
+import { CircleColoringError, invalidInput } from '../errors';
+import { checkPictureSize } from '../formats/svg/page';
+import type { Table } from '../formats/types';
+import { writeTable } from '../formats/write-table';
+import type { Options, Result } from '../types';
+import { EXIT } from './exit';
+import { loadTable } from './input';
+import { outOption, type ReadingFlags, type SolvingFlags, toReadOptions, toSolveOptions } from './options';
+import { checkOutputs, writeOutput } from './output';
+import { drawPicture, PICTURE_KINDS, type PictureKind } from './picture';
+import { withProgressLine } from './progress';
+import { report } from './terminal';
+
+export interface SolveFlags extends ReadingFlags, SolvingFlags {
+  json?: boolean;
+  out?: string;
+  svg?: string;
+  picture?: PictureKind;
+}
+
+/** What sets one solving command apart from the others. */
+export interface Job<R extends Result> {
+  keepZeroCounts?: boolean;
+  /** Resolves with the best result so far when `stop` fires. */
+  solve(table: Table, options: Options, stop: AbortSignal): Promise<R>;
+  summarize(table: Table, result: R): string;
+}
+
+export function addOutputOptions(command: Command): Command {
+  return command
+    .optionsGroup('Output:')
+    .option('--json', 'print the result object instead of the rows')
+    .addOption(outOption())
+    .option('--svg <file>', 'also draw the answer');
+}
+
+export function pictureOption(): Option {
+  const description = 'what --svg draws; by default chords for numbers, else a timeline';
+  return new Option('--picture <kind>', description).choices(PICTURE_KINDS);
+}
+
+/** Reads the file, solves it, and prints the answer, or after Ctrl-C or a failure the best one so far. */
+export async function runJob<R extends Result>(file: string, flags: SolveFlags, job: Job<R>): Promise<void> {
+  if (flags.picture && !flags.svg) throw invalidInput('--picture needs --svg');
+  if (flags.svg === '-' && (flags.out ?? '-') === '-') {
+    throw invalidInput('--svg - needs --out, so that the rows do not go to standard output too');
+  }
+  checkOutputs([flags.out, flags.svg], [file]);
+  const table = await loadTable(file, { ...toReadOptions(flags), keepZeroCounts: job.keepZeroCounts });
+  if (flags.svg) checkPictureSize(table.rows.length);
+
+  const result = await bestResult((stop) =>
+    withProgressLine((onProgress) => job.solve(table, { ...toSolveOptions(flags), onProgress }, stop)),
+  );
+  if (!result) return;
+  await writeOutput(flags.json ? [`${JSON.stringify(result)}\n`] : writeTable(table, result), flags.out);
+  report(job.summarize(table, result));
+  if (flags.svg) await writeOutput([drawPicture(table, result, file, flags.picture)], flags.svg);
+}
+
+async function bestResult<R extends Result>(
+  solve: (stop: AbortSignal) => Promise<R>,
+): Promise<R | undefined> {
+  const interruption = new AbortController();
+  const interrupt = (): void => interruption.abort();
+  // Only once: a second Ctrl-C ends the process on the spot.
+  process.once('SIGINT', interrupt);
+  try {
+    const result = await solve(interruption.signal);
+    if (interruption.signal.aborted) report('Interrupted. This is the best answer so far.');
+    return result;
+  } catch (error) {
+    const best = error instanceof CircleColoringError ? (error.best as R | undefined) : undefined;
+    if (!best && !interruption.signal.aborted) throw error;
+    report(
+      best
+        ? `error: ${(error as Error).message}. This is the best answer so far.`
+        : 'Interrupted before any answer.',
+    );
+    process.exitCode = EXIT.failure;
+    return best;
+  } finally {
+    process.off('SIGINT', interrupt);
+    if (interruption.signal.aborted) process.exitCode = EXIT.interrupted;
+  }
+}
