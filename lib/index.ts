@@ -1,5 +1,6 @@
 export { colorSync } from './engine/sync';
 export { CircleColoringError, type ErrorCode } from './errors';
 export { maxClique, maxWeightIndependentSet } from './graph/queries';
+export { color, createPool, fractionalColor, stow } from './runtime';
 export type * from './types';
 export { verify } from './verify';

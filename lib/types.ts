@@ -108,3 +108,20 @@ export interface Verdict {
   /** False when the result is invalid, or its bound rests on search that `verify` cannot repeat. */
   boundChecked: boolean;
 }
+
+export interface PoolOptions {
+  /** The most solver processes, and so the most calls that run at once. Default: the number of cores. */
+  size?: number;
+  /** Calls that may wait for a process. One more gets `QUEUE_FULL`. Default: no limit. */
+  maxQueue?: number;
+  /** The resident memory of each process, native memory included, in MiB. Default: no limit. */
+  memoryLimitMb?: number;
+}
+
+export interface Pool {
+  color(intervals: Intervals, options?: Options): Promise<Coloring>;
+  stow(items: Items, options: StowOptions): Promise<Stowage>;
+  fractionalColor(intervals: Intervals, options?: Options): Promise<FractionalColoring>;
+  /** Rejects every unfinished call with `SOLVER_FAILED`, and resolves when the processes have ended. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,99 @@
+// One async call: its deadline, its signal and its best result. It settles once, whatever its process does.
+import type { Request } from '../engine/job';
+import { CircleColoringError } from '../errors';
+import type { Result } from '../types';
+import type { Failure, Report } from './protocol';
+import { atTime, type Cancel, onAbort } from './triggers';
+
+/** How long a solver has to stop by itself. After that its process is killed. */
+export const GRACE_MS = 150;
+
+/** Whatever works on a call. */
+export interface Runner {
+  stop(): void;
+  /** The call has settled. */
+  release(): void;
+}
+
+export class Call {
+  readonly promise: Promise<Result>;
+  readonly deadline: number;
+  /** Unset while the call is in the queue. */
+  runner?: Runner;
+  stopping = false;
+  settled = false;
+  private best?: string;
+  private takesNextResult = false;
+  private readonly cancels: Cancel[] = [];
+  private resolve!: (result: Result) => void;
+  private reject!: (reason: unknown) => void;
+
+  constructor(
+    readonly request: Request,
+    private readonly began: number,
+    private readonly onSettled: (call: Call) => void,
+  ) {
+    this.promise = new Promise((resolve, reject) => Object.assign(this, { resolve, reject }));
+    this.deadline = began + request.timeLimitMs;
+    this.cancels.push(atTime(this.deadline, () => this.expire()));
+    const { signal } = request;
+    if (signal) this.cancels.push(onAbort(signal, () => this.settle(() => this.reject(signal.reason))));
+  }
+
+  /** Unlike a deadline, `signal` waits for a first result if there is none yet. */
+  answerOn(signal: AbortSignal): void {
+    const finish = (): void => this.stop(() => (this.best ? this.answer() : (this.takesNextResult = true)));
+    if (signal.aborted) finish();
+    else this.cancels.push(onAbort(signal, finish));
+  }
+
+  receive({ result, progress = [], outcome }: Report): void {
+    this.best = result ?? this.best;
+    try {
+      for (const bounds of progress) {
+        if (!this.settled)
+          this.request.onProgress?.({ ...bounds, elapsedMs: performance.now() - this.began });
+      }
+    } catch (error) {
+      this.settle(() => this.reject(error));
+    }
+    if (typeof outcome === 'object') this.fail(outcome);
+    else if (outcome || (this.takesNextResult && this.best)) this.answer();
+  }
+
+  fail({ code, message }: Failure, details: { cause?: unknown } = {}): void {
+    this.settle(() => {
+      const best = code === 'SOLVER_FAILED' && this.best ? JSON.parse(this.best) : undefined;
+      this.reject(new CircleColoringError(code, message, { ...details, best }));
+    });
+  }
+
+  private answer(): void {
+    this.settle(() => this.resolve(JSON.parse(this.best!)));
+  }
+
+  private expire(): void {
+    const timeOut = (when: string): void =>
+      this.fail({
+        code: 'TIMEOUT',
+        message: `the time limit of ${this.request.timeLimitMs} ms passed ${when}`,
+      });
+    if (this.runner) this.stop(() => (this.best ? this.answer() : timeOut('before the first answer')));
+    else timeOut('in the queue');
+  }
+
+  private stop(afterGrace: () => void): void {
+    this.stopping = true;
+    this.runner?.stop();
+    this.cancels.push(atTime(performance.now() + GRACE_MS, afterGrace));
+  }
+
+  private settle(deliver: () => void): void {
+    if (this.settled) return;
+    this.settled = true;
+    for (const cancel of this.cancels) cancel();
+    this.onSettled(this);
+    this.runner?.release();
+    deliver();
+  }
+}

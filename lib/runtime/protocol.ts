@@ -1,0 +1,30 @@
+// The messages between a pool and its solver processes.
+import type { Job } from '../engine/job';
+import type { ErrorCode } from '../errors';
+import type { Progress } from '../types';
+
+export type Bounds = Omit<Progress, 'elapsedMs'>;
+
+export interface Assignment {
+  job: Job;
+  threads: number;
+  remainingMs: number;
+}
+
+export type Order = Assignment | 'stop';
+
+export interface Failure {
+  code: ErrorCode;
+  message: string;
+}
+
+/** A process reports at once when it takes a job, and then whenever it has news. */
+export interface Report {
+  /** The best result as JSON, which only the caller's last step needs to parse. */
+  result?: string;
+  /** The improvements since the last report. `result` is at least as good as each. */
+  progress?: Bounds[];
+  outcome?: 'solved' | Failure;
+  /** `'idle'` asks for a job, and `'spent'` asks to be replaced. */
+  state?: 'idle' | 'spent';
+}

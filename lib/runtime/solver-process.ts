@@ -1,0 +1,123 @@
+// The parent's side of one child process, which works on one call at a time.
+import type { ChildProcess } from 'node:child_process';
+import { type Call, GRACE_MS, type Runner } from './call';
+import type { Order, Report } from './protocol';
+
+const IDLE_LIFE_MS = 30_000;
+
+export interface Owner {
+  onAvailable(): void;
+  /** `unstarted` is a call that the process died too soon to have seen. */
+  onExit(solver: SolverProcess, unstarted?: Call): void;
+}
+
+export class SolverProcess implements Runner {
+  readonly exited: Promise<void>;
+  private state: 'starting' | 'idle' | 'offered' | 'working' | 'dying' = 'starting';
+  private hasWorked = false;
+  private call?: Call;
+  private killTimer?: NodeJS.Timeout;
+
+  constructor(
+    private readonly child: ChildProcess,
+    private readonly owner: Owner,
+  ) {
+    let cause: Error | undefined;
+    child.on('message', (report: Report) => this.receive(report));
+    child.on('error', (error) => (cause ??= error));
+    this.exited = new Promise((resolve) => {
+      // Unlike 'exit', this comes after the last report, and after a failure to spawn.
+      child.once('close', (code, signal) => {
+        this.handleExit(cause?.message ?? signal ?? `exit code ${code}`);
+        resolve();
+      });
+    });
+  }
+
+  get available(): boolean {
+    return !this.call && (this.state === 'idle' || this.state === 'starting');
+  }
+
+  get warm(): boolean {
+    return this.state === 'idle';
+  }
+
+  assign(call: Call): void {
+    clearTimeout(this.killTimer);
+    this.keepParentAlive(true);
+    this.call = call;
+    call.runner = this;
+    if (this.state === 'idle') this.offer(call);
+  }
+
+  stop(): void {
+    if (this.busy) this.send('stop');
+  }
+
+  release(): void {
+    const hadGrace = this.call?.stopping;
+    this.call = undefined;
+    if (this.available) return this.rest();
+    if (!this.busy) return;
+    this.stop();
+    if (hadGrace) this.kill();
+    else this.killAfter(GRACE_MS);
+  }
+
+  kill(): void {
+    this.state = 'dying';
+    this.keepParentAlive(true);
+    if (this.child.pid !== undefined) this.child.kill('SIGKILL');
+  }
+
+  private get busy(): boolean {
+    return this.state === 'offered' || this.state === 'working';
+  }
+
+  private offer({ request: { job, threads }, deadline, stopping }: Call): void {
+    this.state = 'offered';
+    this.send({ job, threads, remainingMs: stopping ? 0 : deadline - performance.now() });
+  }
+
+  private receive(report: Report): void {
+    if (this.state === 'dying') return;
+    const { call, state } = this;
+    this.hasWorked ||= this.busy;
+    if (report.state === 'spent') this.kill();
+    else this.state = report.state ?? 'working';
+
+    if (call && state === 'starting' && this.state === 'idle') this.offer(call);
+    else if (call) call.receive(report);
+    else if (this.available) this.rest();
+  }
+
+  private rest(): void {
+    this.keepParentAlive(false);
+    this.killAfter(IDLE_LIFE_MS);
+    this.owner.onAvailable();
+  }
+
+  private handleExit(reason: string): void {
+    const { call, state } = this;
+    clearTimeout(this.killTimer);
+    this.state = 'dying';
+    // It died while idle, or a terminal's Ctrl-C came before it could ignore that: no fault of this call.
+    const blameless = state === 'starting' ? reason === 'SIGINT' : state === 'offered' && this.hasWorked;
+    if (!blameless) call?.fail({ code: 'SOLVER_FAILED', message: `the solver process died (${reason})` });
+    this.owner.onExit(this, blameless ? call : undefined);
+  }
+
+  private send(order: Order): void {
+    // A channel that has closed means a death, which 'close' reports.
+    this.child.send(order, () => {});
+  }
+
+  private killAfter(delayMs: number): void {
+    clearTimeout(this.killTimer);
+    this.killTimer = setTimeout(() => this.kill(), delayMs).unref();
+  }
+
+  private keepParentAlive(keep: boolean): void {
+    for (const handle of [this.child, this.child.channel]) handle?.[keep ? 'ref' : 'unref']();
+  }
+}
