@@ -11,7 +11,8 @@ const BINARY_FORMATS: [signature: string, advice: string][] = [
 
 // Read as Latin-1. Western words do not have four accented letters in a row; other scripts do.
 const OTHER_SCRIPT = /[\x80-\xff]{4}/;
-const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}/;
+// An accented letter or a dash in UTF-8: the file mixes two encodings.
+const UTF8_SEQUENCE = /[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]/;
 
 /** Turns bytes into text, by their byte-order mark, the `encoding` option, or what they look like. */
 export function decodeText(bytes: Buffer, reading: Reading): string {

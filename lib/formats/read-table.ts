@@ -4,9 +4,9 @@ import { decodeText } from './decode';
 import { checkRowCount, type Grid, WHITESPACE } from './grid/grid';
 import { readText } from './grid/text';
 import { checkReadOptions } from './read-options';
-import { Reading } from './reading';
+import { quote, Reading } from './reading';
 import { tidyBody } from './table/body';
-import { chooseCount, chooseEnds } from './table/columns';
+import { layoutUnderHeader } from './table/columns';
 import { findHeader } from './table/header';
 import { layoutWithoutKnownHeader } from './table/headerless';
 import { readIntervals } from './table/intervals';
@@ -54,21 +54,11 @@ function readGrid(content: Uint8Array | string, reading: Reading): Grid {
 
 function findLayout(grid: Grid): { layout: Layout; voyage: Voyage } {
   const { reading, rows } = grid;
-  const { voyage, rest } = splitPreamble(rows, grid);
+  const { voyage, titles, rest } = splitPreamble(grid);
   const headerIndex = findHeader(rows, reading.options);
-  if (headerIndex !== undefined) {
-    const header = rows[headerIndex];
-    const body = rows.slice(headerIndex + 1);
-    const ends = chooseEnds(header, reading);
-    const count = chooseCount(header, [ends.start, ends.end], reading);
-    // A sheet has no trailing empty cells, so its header may be narrower than its rows.
-    const width = body.reduce((most, { cells }) => Math.max(most, grid.delimiter ? 0 : cells.length), 0);
-    const columns = Array.from(
-      { length: Math.max(width, header.cells.length) },
-      (_, i) => header.cells[i] ?? '',
-    );
-    return { voyage, layout: { ...ends, count, columns, body, hasHeader: true } };
-  }
+  if (headerIndex !== undefined) return { voyage, layout: layoutUnderHeader(headerIndex, grid) };
+  if (titles.length > 0)
+    reading.note(`skipped the title ${quote(titles[0].cells.join(' ').trim())}`, titles[0]);
   if (rest.length === 0) {
     if (voyage.portCount) throw reading.error(`the file states ${voyage.portCount} ports, but has no matrix`);
     return {

@@ -112,6 +112,14 @@ test('what may be a comment or a line of sizes is read as data, with a note', ()
   expect(readTable('4 2\n1 3\n2 4').notes).toEqual([expect.stringMatching(/line 1: .*vertices and edges/)]);
 });
 
+test.each([
+  ['My graph\n1,3', /line 1: skipped the title "My graph"/],
+  ['5,6\nstart,end\n1,3', /line 1: skipped this row/],
+  ['date,start,end\n2026-03-13,8,10\n2026-03-14,9,11', /"date" plays no part/],
+])('what %j leaves out gets a note', (text, note) => {
+  expect(readTable(text).notes).toEqual([expect.stringMatching(note)]);
+});
+
 test.each(['', '\n', 'start,end\n', '[]', '# nothing\n'])('%j has no intervals', (text) => {
   expect(read(text)).toEqual([]);
 });
@@ -131,6 +139,10 @@ describe('a refusal names the line, the value and the way out', () => {
     ['1,x\n2,4', /line 1: v "x" is not a number/],
     ['x,y\nz\n2,4', /--start-column/],
     ['1 3\n2\n5 6', /line 2: "2" has 1 cell/],
+    ['1;3\n2,4\n5,7', /line 1: /],
+    ['5\n1 3', /line 1: "5" is one value/],
+    ['[["xy"],[1,3]]', /item 0: /],
+    ['start,end\n(1),(2)\n3,4', /line 2: start "\(1\)"/],
     ['1 3 5\n2 4 6', /line 1: .*--start-column 1 --end-column 2 --count-column 3/],
     ['start,duration\n1,3', /"start", "duration".*--end-column/],
     ['from,to,arrival,departure\n1,2,3,4', /any of .*--start-column/],
@@ -144,8 +156,8 @@ describe('a refusal names the line, the value and the way out', () => {
     ['[[1,3],\n[2,4]', /line 2: bad JSON/],
     ['{"start":1,"end":3}\n{"start":2 "end":4}', /line 2: bad JSON/],
     ['{"starts":[1,2],"ends":[3]}', /"ends" has 1 values, but "starts" has 2/],
-    ['['.repeat(10_000), /nested/],
-  ])('%.40j', (text, message) => expect(refusal(text)).toMatch(message));
+    ['['.repeat(100), /nested/],
+  ])('%j', (text, message) => expect(refusal(text)).toMatch(message));
 
   test('a column that is not there', () => {
     expect(refusal('start,end\n1,3', { countColumn: 'teu' })).toMatch(/no column "teu" among "start", "end"/);

@@ -124,6 +124,12 @@ describe('ports', () => {
     );
   });
 
+  test('need no header, even when they are named like one', () => {
+    expect(read('a u\nu v\nv a', { route: ['a', 'u', 'v'] }).join(' ')).toBe('0,1 1,2 0,2');
+    const options = { route: ['A', 'B', 'C'], countColumn: '3' };
+    expect(read('A,B,5\nB,C,2\nA,C,1', options).join(' ')).toBe('0,1,5 1,2,2 0,2,1');
+  });
+
   test('must be on the route, in its order, once', () => {
     expect(refusal('POL,POD\nLe Havre,Oslo', { route })).toMatch(/line 2: POD "Oslo" is not on the --route/);
     expect(refusal('POL,POD\nHamburg,Le Havre', { route })).toMatch(

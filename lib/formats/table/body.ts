@@ -7,7 +7,7 @@ export const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt):?$/i;
 const COMMENT_MARK = /^\s*(#|\/\/)/;
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$|^#{3,}$/;
 const UNIT =
-  /^([([].*[)\]]|-?|[mnuµ]?s|sec(ond)?s?|min(ute)?s?|h|h(ou)?rs?|days?|[kcm]?m|utc|[ymdhs]{2,4}([-/.: ][ymdhs]{2,4})+)$/i;
+  /^([([]\D*[)\]]|-?|[mnuµ]?s|sec(ond)?s?|min(ute)?s?|h|h(ou)?rs?|days?|[kcm]?m|utc|[ymdhs]{2,4}([-/.: ][ymdhs]{2,4})+)$/i;
 
 /** Drops the rows that are not intervals, and gives each of the others one cell for each column. */
 export function tidyBody(layout: Layout, grid: Grid): Row[] {
@@ -36,7 +36,7 @@ export function tidyBody(layout: Layout, grid: Grid): Row[] {
       cells.length < columns.length && (delimiter === WHITESPACE || cells.length <= Math.max(start, end));
     if (filledWidth(cells) > columns.length || (isShort && delimiter)) {
       const model = hasHeader ? 'the header' : 'the first row';
-      const advice = isShort ? '' : '; put quotes round a cell that holds the separator';
+      const advice = isShort || !delimiter ? '' : '; put quotes round a cell that holds the separator';
       const width = `${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}`;
       throw reading.error(
         `${quote(cells.join(delimiter))} has ${width}, but ${model} has ${columns.length}${advice}`,
@@ -48,10 +48,13 @@ export function tidyBody(layout: Layout, grid: Grid): Row[] {
   return body;
 }
 
+export function hasCommentMark(cells: string[]): boolean {
+  return COMMENT_MARK.test(cells[0]) && !(cells.length > 1 && SPREADSHEET_ERROR.test(cells[0]));
+}
+
 /** CSV has no comments of its own, and "#12" may be a vehicle's name: a row that has both its ends is data. */
 function isComment({ cells }: Row, { start, end }: Layout, { delimiter }: Grid): boolean {
-  if (!delimiter || !COMMENT_MARK.test(cells[0]) || (cells.length > 1 && SPREADSHEET_ERROR.test(cells[0])))
-    return false;
+  if (!delimiter || !hasCommentMark(cells)) return false;
   if (isValue(cells[start]) && isValue(cells[end])) return false;
   const isProse = /^\s*(#+|\/\/)\s/.test(cells[0]);
   return isProse || start === 0 || end === 0 || isBlank(cells[start]) || isBlank(cells[end]);
@@ -61,7 +64,10 @@ function isUnitsRow({ cells, item }: Row, { start, end, count, body }: Layout): 
   const units = [start, end, count ?? end].map((column) => clean(cells[column]));
   const looksLikePorts = !isValue(body[1].cells[start]) && /^\w/.test(units[0]);
   return (
-    item === undefined && !looksLikePorts && units.every((unit) => UNIT.test(unit)) && units.some(Boolean)
+    item === undefined &&
+    !looksLikePorts &&
+    units.every((unit) => UNIT.test(unit)) &&
+    units.some((unit) => unit.length > 0 && unit !== '-')
   );
 }
 

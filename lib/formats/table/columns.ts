@@ -1,10 +1,27 @@
-import type { Row } from '../grid/grid';
+import type { Grid, Row } from '../grid/grid';
 import { quote, quoteAll, type Reading } from '../reading';
-import { nameKey } from '../values/cell';
+import { isValue, nameKey } from '../values/cell';
 import { isColumnNumber } from './header';
 import { type EndName, endName, headerWords, isCountName } from './header-words';
+import type { Layout } from './layout';
 
 type Candidate = EndName & { column: number };
+
+export function layoutUnderHeader(headerIndex: number, { rows, reading, delimiter }: Grid): Layout {
+  const header = rows[headerIndex];
+  const body = rows.slice(headerIndex + 1);
+  const { start, end, chords } = chooseEnds(header, reading);
+  const stray = rows.slice(0, headerIndex).find(({ cells }) => isValue(cells[start]) && isValue(cells[end]));
+  if (stray) reading.note(`skipped this row, as it lies above the header on line ${header.line}`, stray);
+  // A sheet has no trailing empty cells, so its header may be narrower than its rows.
+  const width = (delimiter ? [] : body).reduce(
+    (most, { cells }) => Math.max(most, cells.length),
+    header.cells.length,
+  );
+  const columns = Array.from({ length: width }, (_, i) => header.cells[i] ?? '');
+  const count = chooseCount(header, [start, end], reading);
+  return { columns, body, start, end, count, chords, hasHeader: true };
+}
 
 export function chooseEnds(header: Row, reading: Reading): { start: number; end: number; chords: boolean } {
   const named = header.cells.flatMap((cell, column) => {

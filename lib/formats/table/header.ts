@@ -9,8 +9,11 @@ import { endName } from './header-words';
  */
 export function findHeader(rows: readonly Row[], options: ReadOptions): number | undefined {
   let found: { index: number; columns: number[] } | undefined;
+  const ports = new Set(options.route?.map(nameKey));
   for (const [index, { cells }] of rows.slice(0, PREAMBLE_ROWS).entries()) {
     if (found?.columns.some((column) => isValue(cells[column]))) break;
+    // Vertices may be named u and v.
+    if (ports.size > 0 && cells.filter((cell) => ports.has(nameKey(cell))).length >= 2) break;
     if (found && cells.join() === rows[found.index].cells.join()) break;
     const start = cells.findIndex((cell) => names(cell, 'start', options.startColumn));
     const end = cells.findIndex((cell) => names(cell, 'end', options.endColumn));

@@ -1,3 +1,4 @@
+import type { CircleColoringError } from '../../errors';
 import { filledWidth, type Grid, isBlank, PREAMBLE_ROWS, type Row } from '../grid/grid';
 import { quote, quoteAll, type Reading } from '../reading';
 import { clean, isValue, nameKey } from '../values/cell';
@@ -5,8 +6,6 @@ import { looksLikeTime } from '../values/time-syntax';
 import { chooseCount, chooseEnds } from './columns';
 import { isColumnNumber } from './header';
 import type { Layout } from './layout';
-
-const NAME_THEM = 'name them with --start-column and --end-column';
 
 /** Lays out a table in which no row names a start and an end. `rows` has no titles or comments on top. */
 export function layoutWithoutKnownHeader(rows: Row[], { reading }: Grid): Layout {
@@ -27,7 +26,7 @@ export function layoutWithoutKnownHeader(rows: Row[], { reading }: Grid): Layout
 
   const isPair = filledWidth(first.cells) === 2 && endColumns.length > 0;
   if (startColumn !== undefined || endColumn !== undefined || (!isPair && endColumns.length !== 2)) {
-    throw reading.error(whyNoEnds(rows, endColumns.length, reading), first);
+    throw noEndsError(rows, endColumns.length, reading);
   }
   if (isPair && mayStateSizes(rows)) {
     reading.note(
@@ -58,18 +57,32 @@ function named(body: Row[], start: number, end: number, count: number | undefine
   return { columns, body, start, end, count, chords, hasHeader: false };
 }
 
-function whyNoEnds(rows: Row[], valueCount: number, { options }: Reading): string {
+function noEndsError(rows: Row[], valueCount: number, reading: Reading): CircleColoringError {
+  const { startColumn, endColumn, route } = reading.options;
+  const [first] = rows;
+  // Below any titles, the likely header is the first row that is as wide as the data.
   const top = rows.slice(0, PREAMBLE_ROWS);
-  const header = top.find(({ cells }) => filledWidth(cells) === filledWidth(top[top.length - 1].cells))!;
+  const width = filledWidth(top[top.length - 1].cells);
+  const isFirstAtFault = valueCount > 2 || filledWidth(first.cells) === 1;
+  const header = isFirstAtFault ? first : top.find(({ cells }) => filledWidth(cells) >= width)!;
   const cells = quoteAll(header.cells.filter((cell) => !isBlank(cell)));
-  const wanted = [options.startColumn, options.endColumn].flatMap((name) =>
-    name === undefined ? [] : [quote(name)],
-  );
-  if (wanted.length > 0)
-    return `found no header with ${wanted.join(' and ')}${wanted.length < 2 ? ' and the other end' : ''} among ${cells}`;
-  if (valueCount > 2) {
-    return `there is no header to say which of ${cells} are the ends: give their numbers, as in --start-column 1 --end-column 2 --count-column 3. (A matrix must be square, with only zeros on and below its diagonal.)`;
+
+  const wanted = [startColumn, endColumn].flatMap((name) => (name === undefined ? [] : quote(name)));
+  if (wanted.length > 0) {
+    const ends = [...wanted, 'the other end'].slice(0, 2).join(' and ');
+    return reading.error(`found no header with ${ends} among ${cells}`, header);
   }
-  const ports = options.route ? '' : ', or if these are ports, give their order with --route';
-  return `found no start and end columns among ${cells}: ${NAME_THEM}${ports}`;
+  if (valueCount === 1 && filledWidth(first.cells) === 1) {
+    return reading.error(`${cells} is one value, but an interval has two ends`, first);
+  }
+  if (valueCount > 2) {
+    const message =
+      `there is no header to say which of ${cells} are the ends: give their numbers, as in ` +
+      '--start-column 1 --end-column 2 --count-column 3. ' +
+      '(A matrix must be square, with only zeros on and below its diagonal.)';
+    return reading.error(message, first);
+  }
+  const advice = 'name them with --start-column and --end-column';
+  const orPorts = route ? '' : ', or if these are ports, give their order with --route';
+  return reading.error(`found no start and end columns among ${cells}: ${advice}${orPorts}`, header);
 }

@@ -43,13 +43,10 @@ export function readIntervals(
     count === undefined ? gather([], []) : gather([count], [({ cells }) => clean(cells[count])]);
 
   const mark = decideDecimalMark(endCells, countCells, delimiter);
+  const counts = count === undefined ? undefined : parseCounts(countCells, mark, layout.hasHeader);
   const positions = parsePositions(endCells, mark, layout.route ?? reading.options.route);
-  const intervals: Table['intervals'] = pairUp(
-    positions,
-    endCells,
-    layout.chords || reading.options.chords === true,
-  );
-  if (count !== undefined) intervals.counts = parseCounts(countCells, mark);
+  const chords = layout.chords || reading.options.chords === true;
+  const intervals = { ...pairUp(positions, endCells, chords), ...(counts && { counts }) };
   const axis = axisOf(positions, endCells.texts);
 
   if (rows.length < body.length && reading.options.keepZeroCounts) {
@@ -99,17 +96,15 @@ function pairUp({ values, kind }: Positions, cells: Cells, chords: boolean): Tab
   return { starts, ends };
 }
 
-function parseCounts(cells: Cells, mark: DecimalMark): Float64Array {
+function parseCounts(cells: Cells, mark: DecimalMark, foundByHeader: boolean): Float64Array {
+  const advice = foundByHeader ? '. If this is not the count, give --count-column or --no-count-column' : '';
   return new Float64Array(cells.texts.length).map((_, index) => {
     const count = parseNumber(cells.texts[index], mark);
     if (Number.isSafeInteger(count) && count >= 0) return count;
     if (count > Number.MAX_SAFE_INTEGER)
       throw cells.error(index, `is far over the limit of ${LIMITS.intervals} units`);
     const problem = cells.texts[index] ? 'is not a whole number of 0 or more' : 'is empty';
-    throw cells.error(
-      index,
-      `${problem}. If this column is not the count, give --count-column or --no-count-column`,
-    );
+    throw cells.error(index, problem + advice);
   });
 }
 

@@ -59,8 +59,10 @@ function labelledMatrix([header, ...below]: Row[], { reading, delimiter }: Grid)
   const [originKeys, destinationKeys] = [origins, destinations].map((labels) => new Set(labels.map(nameKey)));
   const ports = new Set(reading.options.route?.map(nameKey));
   const onlyOrigins = origins.filter((origin) => !destinationKeys.has(nameKey(origin)));
-  const sharesLabels = onlyOrigins.length < origins.length && (onlyOrigins.length <= 1 || ports.size > 0);
-  if (!sharesLabels && ![...destinationKeys].every((key) => ports.has(key))) return undefined;
+  const sharesLabels = onlyOrigins.length < origins.length && onlyOrigins.length <= 1;
+  const portsOnTop = [...destinationKeys].filter((key) => ports.has(key)).length;
+  // With a route, "A,B,5" is a row of a list, and ",B,C" the top of a matrix.
+  if (ports.size > 0 ? portsOnTop < 2 : !sharesLabels) return undefined;
   if (originKeys.size < origins.length || destinationKeys.size < destinations.length) {
     throw reading.error('the matrix names a port twice: give each call its own name', header);
   }

@@ -1,11 +1,12 @@
 import type { Row } from '../grid/grid';
 import { quote, type Reading } from '../reading';
-import { clean } from '../values/cell';
+import { clean, isValue } from '../values/cell';
 import { splitTime } from '../values/time-syntax';
 import { dateHalfOf } from './columns';
 import { headerWords } from './header-words';
 import type { Layout } from './layout';
 
+const ROW_DATE = /^(service |operating )?(date|day|datum|tag)$/;
 const DAY_WORDS = /^(date|day|weekday|datum|tag)$/;
 
 /** Gives the text of a row's start or end. Where the date has a column of its own, it is put in front. */
@@ -19,15 +20,19 @@ export function endReader(layout: Layout, column: number, reading: Reading): (ro
   };
 }
 
-function findDateColumn({ columns, body }: Layout, column: number, reading: Reading): number | undefined {
+function findDateColumn(
+  { columns, body, start }: Layout,
+  column: number,
+  reading: Reading,
+): number | undefined {
   if (body.length === 0) return undefined;
   const first = body[0].cells;
   const isDate = (cell: string): boolean => Boolean(splitTime(clean(cell))?.date);
   if (isDate(first[column])) return undefined;
   const half = dateHalfOf(column, columns);
-  if (half !== undefined || !splitTime(clean(first[column]))) return half;
+  if (half !== undefined) return half;
 
-  // These are bare clock times. Ignoring a column of days would fold all the days onto one.
+  // Beside bare clock times, ignoring a column of days would fold all the days onto one.
   const days = [...columns.keys()].filter(
     (other) =>
       (isDate(first[other]) || headerWords(columns[other]).some((word) => DAY_WORDS.test(word))) &&
@@ -36,9 +41,14 @@ function findDateColumn({ columns, body }: Layout, column: number, reading: Read
   if (days.length === 0) return undefined;
   const [day] = days;
   const [timeName, dayName] = [quote(columns[column].trim()), quote(columns[day].trim())];
-  const isPlainlyNamed = /^(service |operating )?(date|day|datum|tag)$/.test(
-    headerWords(columns[day]).join(' '),
-  );
+  const isPlainlyNamed = ROW_DATE.test(headerWords(columns[day]).join(' '));
+  if (!splitTime(clean(first[column]))) {
+    // Numbers may be hours of the day, or have nothing to do with it.
+    if (isPlainlyNamed && column === start && isValue(first[column])) {
+      reading.note(`${dayName} plays no part: all rows are on one line, by ${timeName} alone`);
+    }
+    return undefined;
+  }
   if (days.length > 1 || !isDate(first[day]) || !isPlainlyNamed) {
     throw reading.error(
       `${timeName} has no dates, but ${dayName} differs between rows: put the dates in ${timeName}, or in a column named "date"`,

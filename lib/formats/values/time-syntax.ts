@@ -34,27 +34,30 @@ export function looksLikeTime(text: string): boolean {
 export function splitTime(text: string): TimeParts | undefined {
   const match = TIME.exec(text[8] === 'T' ? text.replace(BASIC_ISO, extendedIso) : text);
   if (!match) return undefined;
-  const [
-    ,
-    date = '',
-    hour = '0',
-    minute = '0',
-    second = '0',
-    fraction,
-    half,
-    zone,
-    sign,
-    hours = '0',
-    minutes = '0',
-  ] = match;
+  const { 1: date = '', 2: hour, 3: minute, 4: second, 5: fraction = '', 6: half } = match;
+  const { 7: zone, 8: sign, 9: hoursAhead, 10: minutesAhead } = match;
   const milliseconds = fraction ? Number(fraction.slice(0, 3).padEnd(3, '0')) : 0;
-  const isReal = +minute < 60 && +second < 60 && +hours < 24 && +minutes < 60;
+  const clock = duration(hourOfDay(digitsOf(hour), half), minute, second) + milliseconds;
+  const ahead = digitsOf(hoursAhead) < 24 ? duration(digitsOf(hoursAhead), minutesAhead) : NaN;
   return {
     date,
-    clock: isReal ? ((hourOfDay(+hour, half) * 60 + +minute) * 60 + +second) * 1000 + milliseconds : NaN,
-    finer: fraction ? fraction.slice(3) : '',
-    offset: zone ? (sign === '-' ? -1 : 1) * (+hours * 60 + +minutes) * 60_000 : undefined,
+    clock: Number.isNaN(ahead) ? NaN : clock,
+    finer: fraction.slice(3),
+    offset: zone ? (sign === '-' ? -ahead : ahead) : undefined,
   };
+}
+
+function duration(hours: number, minuteDigits: string | undefined, secondDigits?: string): number {
+  const minutes = digitsOf(minuteDigits);
+  const seconds = digitsOf(secondDigits);
+  return minutes < 60 && seconds < 60 ? ((hours * 60 + minutes) * 60 + seconds) * 1000 : NaN;
+}
+
+/** Several times faster than `Number`, which matters at ten calls a row. */
+function digitsOf(text: string = ''): number {
+  let value = 0;
+  for (let i = 0; i < text.length; i++) value = value * 10 + text.charCodeAt(i) - 48;
+  return value;
 }
 
 function extendedIso(_: string, ...[year, month, day, hour, minute, second = '00']: string[]): string {
