@@ -3,7 +3,9 @@ import { join } from 'node:path';
 import { Command } from 'commander';
 import { addColorCommand } from './commands/color';
 import { addExportCommand } from './commands/export';
+import { addFractionalCommand } from './commands/fractional';
 import { addGenerateCommand } from './commands/generate';
+import { addStowCommand } from './commands/stow';
 import { addVerifyCommand } from './commands/verify';
 import { printable } from './terminal';
 
@@ -17,6 +19,8 @@ export function createProgram(): Command {
     .configureOutput({ outputError: (text, write) => write(printable(text)) });
 
   addColorCommand(program);
+  addStowCommand(program);
+  addFractionalCommand(program);
   addVerifyCommand(program);
   addGenerateCommand(program);
   addExportCommand(program);

@@ -50,18 +50,22 @@ export async function runJob<R extends Result>(file: string, flags: SolveFlags, 
   const table = await loadTable(file, { ...toReadOptions(flags), keepZeroCounts: job.keepZeroCounts });
   if (flags.svg) checkPictureSize(table.rows.length);
 
+  const options = toSolveOptions(flags);
   const result = await bestResult((stop) =>
-    withProgressLine((onProgress) => job.solve(table, { ...toSolveOptions(flags), onProgress }, stop)),
+    withProgressLine((onProgress) =>
+      job.solve(table, { ...options, onProgress }, stop).catch((error: unknown) => {
+        if (!(error instanceof CircleColoringError) || error.code !== 'TIMEOUT') throw error;
+        // However short the limit, someone at a prompt would rather have the first answer than none.
+        return job.solve(table, { ...options, timeLimitMs: undefined }, AbortSignal.abort());
+      }),
+    ),
   );
-  if (!result) return;
   await writeOutput(flags.json ? [`${JSON.stringify(result)}\n`] : writeTable(table, result), flags.out);
   report(job.summarize(table, result));
   if (flags.svg) await writeOutput([drawPicture(table, result, file, flags.picture)], flags.svg);
 }
 
-async function bestResult<R extends Result>(
-  solve: (stop: AbortSignal) => Promise<R>,
-): Promise<R | undefined> {
+async function bestResult<R extends Result>(solve: (stop: AbortSignal) => Promise<R>): Promise<R> {
   const interruption = new AbortController();
   const interrupt = (): void => interruption.abort();
   // Only once: a second Ctrl-C ends the process on the spot.
@@ -71,15 +75,10 @@ async function bestResult<R extends Result>(
     if (interruption.signal.aborted) report('Interrupted. This is the best answer so far.');
     return result;
   } catch (error) {
-    const best = error instanceof CircleColoringError ? (error.best as R | undefined) : undefined;
-    if (!best && !interruption.signal.aborted) throw error;
-    report(
-      best
-        ? `error: ${(error as Error).message}. This is the best answer so far.`
-        : 'Interrupted before any answer.',
-    );
+    if (!(error instanceof CircleColoringError) || !error.best) throw error;
+    report(`error: ${error.message}\nThis is the best answer so far.`);
     process.exitCode = EXIT.failure;
-    return best;
+    return error.best as R;
   } finally {
     process.off('SIGINT', interrupt);
     if (interruption.signal.aborted) process.exitCode = EXIT.interrupted;

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { colorSync } from '../../index';
+import { solveUntil } from '../../runtime';
 import { addReadingOptions, addSolvingOptions, FILE_HELP } from '../options';
 import { addOutputOptions, pictureOption, runJob, type SolveFlags } from '../solve';
 import { describeBound } from '../summary';
@@ -18,7 +18,7 @@ export function addColorCommand(program: Command): void {
 
 function run(file: string, flags: SolveFlags): Promise<void> {
   return runJob(file, flags, {
-    solve: async ({ intervals }, options) => colorSync(intervals, options),
+    solve: ({ intervals }, options, stop) => solveUntil('color', intervals, options, stop),
     summarize({ rows, intervals }, result) {
       const summary = `${plural(result.colorCount, 'color')} for ${plural(rows.length, 'interval')}: ${describeBound(result)}.`;
       if (!intervals.counts?.some((count) => count > 1)) return summary;

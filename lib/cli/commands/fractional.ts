@@ -1,0 +1,26 @@
+import type { Command } from 'commander';
+import { solveUntil } from '../../runtime';
+import { addReadingOptions, addSolvingOptions, FILE_HELP } from '../options';
+import { addOutputOptions, runJob, type SolveFlags } from '../solve';
+import { describeBound } from '../summary';
+import { plural, rounded } from '../terminal';
+
+export function addFractionalCommand(program: Command): void {
+  const command = program
+    .command('fractional')
+    .description('the fractional chromatic number, with its weighted sets')
+    .argument('<file>', FILE_HELP)
+    .action(run);
+  addSolvingOptions(command);
+  addOutputOptions(command);
+  addReadingOptions(command);
+}
+
+function run(file: string, flags: SolveFlags): Promise<void> {
+  return runJob(file, flags, {
+    solve: ({ intervals }, options, stop) => solveUntil('fractional', intervals, options, stop),
+    summarize: ({ rows }, result) =>
+      `${rounded(result.value)} colors in ${plural(result.sets.length, 'set')} ` +
+      `for ${plural(rows.length, 'interval')}: ${describeBound(result)}.`,
+  });
+}
