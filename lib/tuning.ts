@@ -7,6 +7,8 @@ export const TUNING = {
   certificate: {
     /** The most intervals with a weight, unless they form a clique. It keeps `verify` within its limit. */
     support: 60_000,
+    /** Steps to weigh a stowage certificate. */
+    work: 1e9,
     /** Real weights are rounded at each scale, and the coarsest that loses nothing is kept. */
     scales: [12, 720, 2 ** 30],
   },
@@ -39,6 +41,20 @@ export const TUNING = {
     /** Intervals up to which an LP is tried at all. */
     largest: 10_000,
   },
+  fractional: { fold: 12, cells: 1e7 },
+  dive: { tries: 4 },
+  patterns: {
+    legPower: 4,
+    pivotWork: 30,
+    work: 2e7,
+    pricingWork: 2e7,
+    rows: 3000,
+    smoothing: 0.7,
+    perRound: 10,
+    discount: 0.8,
+    keptPerType: 3,
+  },
+  repack: { work: 1e7, cells: 5e7, spare: 1, leastWeight: 0.01, step: 0.01, noise: 0.001 },
   exact: {
     /** Exact search begins when the core is the whole graph, or this large. */
     coreSize: 400,
@@ -46,6 +62,9 @@ export const TUNING = {
     satColors: 12,
     conflicts: 20_000,
     nodes: 20,
+    flowSize: 1e6,
+    flowHeight: 1000,
+    flowSizePerEffort: 500,
     mipArcs: 300_000,
   },
 } as const;

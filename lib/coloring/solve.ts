@@ -2,6 +2,7 @@ import { largest } from '../arrays';
 import { components } from '../intervals/crossings';
 import { type Diagram, subdiagram, withShortestCut } from '../intervals/diagram';
 import type { Race } from '../search/race';
+import type { Technique } from '../search/schedule';
 import { Part } from './part';
 import { sweepColoring } from './sweep';
 import { cliqueBound } from './weights';
@@ -10,7 +11,7 @@ import { cliqueBound } from './weights';
 export type ColoringRace = Race<Int32Array>;
 
 /** The diagram's ids must be 0..n-1. */
-export function solveColoring(whole: Diagram, race: ColoringRace): void {
+export function* coloring(whole: Diagram, race: ColoringRace): Technique {
   const diagram = withShortestCut(whole);
   const best = new Int32Array(diagram.size);
   const first = sweepColoring(diagram);
@@ -34,5 +35,6 @@ export function solveColoring(whole: Diagram, race: ColoringRace): void {
     }
     race.offerAnswer('tabu search', best.slice(), largest(best) + 1);
     parts = parts.filter((part) => part.colorCount > race.lower);
+    yield;
   }
 }

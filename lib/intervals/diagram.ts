@@ -21,6 +21,10 @@ export function crosses({ start, end }: Diagram, a: number, b: number): boolean 
   return a < b ? start[b] < end[a] && end[a] < end[b] : start[a] < end[b] && end[b] < end[a];
 }
 
+export function inOrderOfEnd({ owner, end }: Diagram): Int32Array {
+  return owner.filter((i, at) => end[i] === at);
+}
+
 /** The diagram of `members`, which must be in rising order: its interval i is `members[i]`. */
 export function subdiagram(diagram: Diagram, members: Int32Array): Diagram {
   const size = members.length;
