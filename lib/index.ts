@@ -1,4 +1,4 @@
-export { colorSync } from './engine/sync';
+export { colorSync, fractionalColorSync, stowSync } from './engine/sync';
 export { CircleColoringError, type ErrorCode } from './errors';
 export { maxClique, maxWeightIndependentSet } from './graph/queries';
 export { color, createPool, fractionalColor, stow } from './runtime';

@@ -1,8 +1,9 @@
 import { range } from '../arrays';
 import { colorByModel } from '../coloring/by-model';
-import { solveColoring } from '../coloring/solve';
+import { coloring } from '../coloring/solve';
 import { toDiagram } from '../intervals/rank';
 import { mergeTwins } from '../intervals/twins';
+import { runToEnd } from '../search/schedule';
 import type { Coloring } from '../types';
 import { checkColoring } from '../verify/answers';
 import { Instance } from '../verify/instance';
@@ -18,7 +19,8 @@ export function coloringProblem({ spans, touching, method }: ColorJob): Problem<
       : { diagram: whole, groupOf: range(whole.size), firstOf: range(whole.size) };
   return {
     whole: true,
-    solve: (race) => (method === 'auto' ? solveColoring(diagram, race) : colorByModel(method, diagram, race)),
+    solve: (race) =>
+      method === 'auto' ? runToEnd(coloring(diagram, race)) : colorByModel(method, diagram, race),
     present(answer, race) {
       // Colors are numbered as they first appear in the caller's order.
       const renamed = new Int32Array(race.upper);

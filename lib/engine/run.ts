@@ -4,8 +4,10 @@ import { Race, type Team } from '../search/race';
 import type { Stopper } from '../solvers/stopper';
 import type { Progress, Result } from '../types';
 import { coloringProblem } from './coloring';
+import { fractionalProblem } from './fractional';
 import type { Job } from './job';
 import type { Problem } from './problem';
+import { stowageProblem } from './stowage';
 
 export interface Hooks {
   stopper: Stopper;
@@ -39,5 +41,7 @@ function run<Answer, R extends Result>(problem: Problem<Answer, R>, seed: number
 
 /** Always returns a checked result, however soon `hooks.stopper` ends the run. */
 export function runJob(job: Job, hooks: Hooks): Result {
-  return run(coloringProblem(job as never), job.seed, hooks);
+  if (job.kind === 'stow') return run(stowageProblem(job), job.seed, hooks);
+  if (job.kind === 'fractional') return run(fractionalProblem(job), job.seed, hooks);
+  return run(coloringProblem(job), job.seed, hooks);
 }

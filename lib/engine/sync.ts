@@ -1,5 +1,5 @@
 import { stopAt } from '../solvers/stopper';
-import type { Coloring, Intervals, Options } from '../types';
+import type { Coloring, FractionalColoring, Intervals, Items, Options, Stowage, StowOptions } from '../types';
 import { type Kind, readSyncRequest, type Results } from './job';
 import { runJob } from './run';
 
@@ -16,4 +16,14 @@ function solveSync<K extends Kind>(kind: K, input: unknown, options: Options | u
 /** The fewest colors, on the calling thread. */
 export function colorSync(intervals: Intervals, options?: Options): Coloring {
   return solveSync('color', intervals, options);
+}
+
+/** The fewest stacks of limited height, on the calling thread. */
+export function stowSync(items: Items, options: StowOptions): Stowage {
+  return solveSync('stow', items, options);
+}
+
+/** The fractional chromatic number, on the calling thread. */
+export function fractionalColorSync(intervals: Intervals, options?: Options): FractionalColoring {
+  return solveSync('fractional', intervals, options);
 }

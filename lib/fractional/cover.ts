@@ -1,0 +1,25 @@
+import { largest } from '../arrays';
+import type { Diagram } from '../intervals/diagram';
+import type { Race } from '../search/race';
+import type { WeightedSet } from '../types';
+
+/** Crossing-free sets of ids, which cover each id with weight 1 or more. */
+export type Cover = WeightedSet[];
+
+export function offerCover(race: Race<Cover>, phase: string, cover: Cover): void {
+  race.offerAnswer(
+    phase,
+    cover,
+    cover.reduce((total, { weight }) => total + weight, 0),
+  );
+}
+
+/** The classes of a coloring in which every id has `fold` intervals. */
+export function coverOfColoring({ ids }: Diagram, colors: Int32Array, fold: number = 1): Cover {
+  const cover = Array.from({ length: largest(colors, -1) + 1 }, (): WeightedSet => ({
+    members: [],
+    weight: 1 / fold,
+  }));
+  colors.forEach((color, i) => cover[color].members.push(ids[i]));
+  return cover.filter(({ members }) => members.length > 0);
+}
