@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { drawChordDiagram, drawFractionalColoring, drawStowage, drawTimeline } from '../formats/svg';
 import type { PictureOptions } from '../formats/svg';
 import type { Table } from '../formats/types';
-import { isValue } from '../formats/values/cell';
+import { isValue } from '../formats/values/text';
 import type { Result } from '../types';
 
 export const PICTURE_KINDS = ['chords', 'timeline'] as const;

@@ -1,7 +1,7 @@
 import { invalidInput } from '../errors';
 import type { Coloring, FractionalColoring, Result, Stowage } from '../types';
 import type { Table } from './types';
-import { nameKey } from './values/cell';
+import { nameKey } from './values/text';
 import { isNumber } from './values/numbers';
 
 const FORMULA = /^(?:[\t\r]|\s*[=+\-@].)/s;

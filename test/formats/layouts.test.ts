@@ -24,6 +24,8 @@ describe('every way of writing two intervals gives the same two', () => {
     ['a vehicle named Total', 'id,start,end\na,1,3\nTotal,2,4'],
     ['a header repeated by joining files', 'start,end\n1,3\nstart,end\n2,4'],
     ['comments in CSV', '# made by hand\nid,start,end\na,1,3\n# late, as ever, again\n#2,2,4'],
+    ['a long run of comments', `${'# licence\n\n'.repeat(300)}start,end\n1,3\n2,4`],
+    ['names that begin with #', '#,end,start\n#1,3,1\n#2,4,2\nTotal,,'],
     ['a destination beside the times', 'arrival,departure,destination\n1,3,Zoo\n2,4,Mall'],
     ['a code fence', '```csv\nstart,end\n1,3\n2,4\n```\n'],
     ['aligned columns', 'id   start end\na    1     3\nb    2     4'],

@@ -1,5 +1,5 @@
-import { papaparse } from '../libraries';
 import { LIMITS } from '../../limits';
+import { papaparse } from '../libraries';
 import type { Reading } from '../reading';
 import { checkCellCount, type Row, RowCollector, WHITESPACE } from './grid';
 

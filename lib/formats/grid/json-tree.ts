@@ -15,29 +15,15 @@ export interface JsonBranch {
 
 const MAX_DEPTH = 64;
 
+// In JSON proper, a comma lies between a closing bracket and the next opening one.
+const RECORD_BREAK = /([\]}])([ \t\r]*\n\s*[[{])/g;
+const OPENS_WITH_RECORD = /^\s*[[{].*[\]}][ \t\r]*\n\s*[[{]/;
+
 /** Parses JSON, or JSON Lines as one array. Comments and trailing commas are allowed. */
-export function parseJson(text: string, reading: Reading): JsonNode {
+export function parseJson(original: string, reading: Reading): JsonNode {
+  const isJsonLines = OPENS_WITH_RECORD.test(original);
+  const text = isJsonLines ? `[${original.trimEnd().replace(RECORD_BREAK, '$1,$2')}]` : original;
   const root: JsonBranch = { line: 1, values: [], source: '' };
-  const parse = createParser(root, reading);
-  if (!isJsonLines(text)) {
-    parse(text, 1);
-    return root.values[0];
-  }
-  for (let line = 1, start = 0; start < text.length; line++) {
-    const lineBreak = text.indexOf('\n', start);
-    const end = lineBreak < 0 ? text.length : lineBreak;
-    parse(text.slice(start, end), line);
-    start = end + 1;
-  }
-  return root;
-}
-
-/** In JSON, a comma lies between one closing bracket and the next opening one. */
-function isJsonLines(text: string): boolean {
-  return /^[ \t]*[[{].*[\]}][ \t\r]*\n\s*[[{]/.test(text.slice(Math.max(text.search(/^[ \t]*[[{]/m), 0)));
-}
-
-function createParser(root: JsonBranch, reading: Reading): (text: string, firstLine: number) => void {
   const { visit, printParseErrorCode } = jsonc();
   const open = [{ branch: root, offset: 0 }];
   const top = (): JsonBranch => open[open.length - 1].branch;
@@ -54,7 +40,7 @@ function createParser(root: JsonBranch, reading: Reading): (text: string, firstL
     add(branch);
     open.push({ branch, offset });
   };
-  const end = (text: string, closingOffset: number): void => {
+  const end = (closingOffset: number): void => {
     const { branch, offset } = open.pop()!;
     branch.source = text.slice(offset, closingOffset + 1);
     // A million records need neither spare room in their arrays nor a copy each of the same keys.
@@ -65,25 +51,25 @@ function createParser(root: JsonBranch, reading: Reading): (text: string, firstL
     branch.keys = previousKeys = same ? previousKeys : keys;
   };
 
-  return (text, firstLine) =>
-    visit(
-      text,
-      {
-        onObjectBegin: (offset, _, line) => begin(offset, firstLine + line, []),
-        onArrayBegin: (offset, _, line) => begin(offset, firstLine + line),
-        onObjectEnd: (offset) => end(text, offset),
-        onArrayEnd: (offset) => end(text, offset),
-        onObjectProperty: (key) => void top().keys!.push(key),
-        onLiteralValue: (value: unknown, offset, length) =>
-          add(typeof value === 'string' ? value : value === null ? '' : text.slice(offset, offset + length)),
-        onError(code, offset, length, line) {
-          const found = length > 0 ? quote(text.slice(offset, offset + length)) : 'the end';
-          const problem = printParseErrorCode(code)
-            .replace(/\B[A-Z]/g, ' $&')
-            .toLowerCase();
-          throw reading.error(`bad JSON at ${found}: ${problem}`, { line: firstLine + line });
-        },
+  visit(
+    text,
+    {
+      onObjectBegin: (offset, _, line) => begin(offset, line + 1, []),
+      onArrayBegin: (offset, _, line) => begin(offset, line + 1),
+      onObjectEnd: (offset) => end(offset),
+      onArrayEnd: (offset) => end(offset),
+      onObjectProperty: (key) => void top().keys!.push(key),
+      onLiteralValue: (value: unknown, offset, length) =>
+        add(typeof value === 'string' ? value : value === null ? '' : text.slice(offset, offset + length)),
+      onError(code, offset, length, line) {
+        const found = length > 0 ? quote(text.slice(offset, offset + length)) : 'the end';
+        const problem = printParseErrorCode(code)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase();
+        throw reading.error(`bad JSON at ${found}: ${problem}`, { line: line + 1 });
       },
-      { allowTrailingComma: true, allowEmptyContent: true },
-    );
+    },
+    { allowTrailingComma: true },
+  );
+  return root.values[0];
 }

@@ -1,13 +1,12 @@
 import type { Reading } from '../reading';
 import { findHeader } from '../table/header';
-import { isValue } from '../values/cell';
+import { isValue } from '../values/text';
 import { splitRows } from './delimited';
 import { type Grid, isBlank, PREAMBLE_ROWS, type Row, WHITESPACE } from './grid';
 import { readJson } from './json';
 
 /** In order of preference: a comma is the likeliest to be part of a value. */
 const DELIMITERS = ['\t', ';', ',', '|', WHITESPACE];
-const SAMPLE = new RegExp(`^(?:[^\\n]{0,20000}\\n?){0,${2 * PREAMBLE_ROWS}}`);
 const SAMPLE_LENGTH = 200_000;
 
 const SEP_LINE = /^"?sep=([\t;,|:])"?[\t;,]*\r?(?=\n|$)/i;
@@ -17,17 +16,27 @@ const JSON_OPENING = /^(?:\{\s*["}/']|\[\s*(?:[[\]{"/]|[-\d][^\]]*,|$))/;
 export function readText(original: string, reading: Reading): Grid {
   // Lines are emptied, never removed, so that messages count them as an editor does.
   const text = withoutCodeFence(original.replace(/\r(?!\n)/g, '\n'));
-  const sample = SAMPLE.exec(text.slice(0, SAMPLE_LENGTH))![0];
+  const sample = sampleOf(text);
   if (JSON_OPENING.test(sample.replace(/^[ \t]*\/\/.*|^\/\*[^]*?\*\//gm, '').trimStart())) {
     return readJson(text, reading);
   }
-  const declared = SEP_LINE.exec(sample)?.[1];
+  const declared = SEP_LINE.exec(text)?.[1];
   const delimiter = declared ?? findDelimiter(sample, reading);
   return {
     reading,
     delimiter,
     rows: splitRows(declared ? text.replace(SEP_LINE, '') : text, delimiter, reading),
   };
+}
+
+/** The first lines that are not blank. Of a long run of comments, only the last could be a header. */
+function sampleOf(text: string): string {
+  const lines = text
+    .slice(0, SAMPLE_LENGTH)
+    .split('\n')
+    .filter((line) => !isBlank(line));
+  const first = Math.max(lines.findIndex((line) => !/^[#%]/.test(line)) - 1, 0);
+  return lines.slice(first, first + 2 * PREAMBLE_ROWS).join('\n');
 }
 
 /** Text copied from a chat or a README may still have its Markdown fence. */

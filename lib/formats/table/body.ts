@@ -1,6 +1,6 @@
 import { checkCellCount, filledWidth, type Grid, isBlank, type Row, WHITESPACE } from '../grid/grid';
 import { quote } from '../reading';
-import { clean, isValue } from '../values/cell';
+import { clean, isValue } from '../values/text';
 import type { Layout } from './layout';
 
 export const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt):?$/i;

@@ -1,9 +1,12 @@
 import type { Grid, Row } from '../grid/grid';
 import { quote, quoteAll, type Reading } from '../reading';
-import { isValue, nameKey } from '../values/cell';
+import { isValue, nameKey } from '../values/text';
 import { isColumnNumber } from './header';
 import { type EndName, endName, headerWords, isCountName } from './header-words';
 import type { Layout } from './layout';
+
+/** Candidates are compared in pairs, and more than a few are ambiguous anyway. */
+const MOST_CANDIDATES = 20;
 
 type Candidate = EndName & { column: number };
 
@@ -31,10 +34,7 @@ export function chooseEnds(header: Row, reading: Reading): { start: number; end:
   const [starts, ends] = (['start', 'end'] as const).map((side): Candidate[] => {
     const wanted = reading.options[`${side}Column`];
     if (wanted === undefined)
-      return withoutDateHalves(
-        named.filter((name) => name.side === side),
-        header,
-      );
+      return withoutDateHalves(named.filter((name) => name.side === side).slice(0, MOST_CANDIDATES), header);
     const column = findColumn(wanted, header, reading);
     return [{ side, family: -1, chords: false, ...endName(header.cells[column]), column }];
   });

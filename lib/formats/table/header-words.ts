@@ -1,4 +1,4 @@
-import { clean } from '../values/cell';
+import { clean } from '../values/text';
 
 /** Names that go together. Those marked as chords name the two ends of an edge, in no order. */
 const FAMILIES: { start: string; end: string; chords?: true }[] = [

@@ -1,6 +1,6 @@
 import { PREAMBLE_ROWS, type Row } from '../grid/grid';
 import type { ReadOptions } from '../types';
-import { isValue, nameKey } from '../values/cell';
+import { isValue, nameKey } from '../values/text';
 import { endName } from './header-words';
 
 /**
@@ -10,7 +10,13 @@ import { endName } from './header-words';
 export function findHeader(rows: readonly Row[], options: ReadOptions): number | undefined {
   let found: { index: number; columns: number[] } | undefined;
   const ports = new Set(options.route?.map(nameKey));
-  for (const [index, { cells }] of rows.slice(0, PREAMBLE_ROWS).entries()) {
+  // Of the comments on top, only the last may be a header, as in "# start,end".
+  const first = Math.max(
+    rows.findIndex(({ cells }) => !cells[0].startsWith('#') || cells.some(isValue)) - 1,
+    0,
+  );
+  for (let index = first; index < Math.min(first + PREAMBLE_ROWS, rows.length); index++) {
+    const { cells } = rows[index];
     if (found?.columns.some((column) => isValue(cells[column]))) break;
     // Vertices may be named u and v.
     if (ports.size > 0 && cells.filter((cell) => ports.has(nameKey(cell))).length >= 2) break;

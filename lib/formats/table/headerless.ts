@@ -1,7 +1,7 @@
 import type { CircleColoringError } from '../../errors';
 import { filledWidth, type Grid, isBlank, PREAMBLE_ROWS, type Row } from '../grid/grid';
 import { quote, quoteAll, type Reading } from '../reading';
-import { clean, isValue, nameKey } from '../values/cell';
+import { clean, isValue, nameKey } from '../values/text';
 import { looksLikeTime } from '../values/time-syntax';
 import { chooseCount, chooseEnds } from './columns';
 import { isColumnNumber } from './header';

@@ -2,7 +2,7 @@ import { LIMITS } from '../../limits';
 import type { Row } from '../grid/grid';
 import { quote, type Reading } from '../reading';
 import type { DecimalMark, Table } from '../types';
-import { clean } from '../values/cell';
+import { clean } from '../values/text';
 import type { Cells } from '../values/cells';
 import { decideDecimalMark } from '../values/decimal-mark';
 import { parseNumber } from '../values/numbers';

@@ -1,6 +1,6 @@
 import { checkRowCount, filledWidth, type Grid, type Row, WHITESPACE } from '../grid/grid';
 import { quote } from '../reading';
-import { clean, nameKey } from '../values/cell';
+import { clean, nameKey } from '../values/text';
 import { isNumber } from '../values/numbers';
 import { TOTAL } from './body';
 import type { Layout } from './layout';

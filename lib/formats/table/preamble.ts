@@ -1,6 +1,6 @@
 import { filledWidth, type Grid, isBlank, PREAMBLE_ROWS, type Row, WHITESPACE } from '../grid/grid';
 import { quote } from '../reading';
-import { clean, isValue } from '../values/cell';
+import { clean, isValue } from '../values/text';
 import { hasCommentMark } from './body';
 
 /** What the lines `N:`, `R:` and `C:` at the top of a voyage file state. */

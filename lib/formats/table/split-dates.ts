@@ -1,6 +1,6 @@
 import type { Row } from '../grid/grid';
 import { quote, type Reading } from '../reading';
-import { clean, isValue } from '../values/cell';
+import { clean, isValue } from '../values/text';
 import { splitTime } from '../values/time-syntax';
 import { dateHalfOf } from './columns';
 import { headerWords } from './header-words';

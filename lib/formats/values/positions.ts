@@ -1,7 +1,7 @@
 import { invalidInput } from '../../errors';
 import { quote, quoteAll } from '../reading';
 import type { DecimalMark } from '../types';
-import { isValue, nameKey } from './cell';
+import { isValue, nameKey } from './text';
 import type { Cells } from './cells';
 import { exactRanks } from './exact-ranks';
 import { exactNumber, isNumber, mayLoseDigits, parseNumber } from './numbers';

@@ -1,7 +1,7 @@
 import type { Grid } from '../grid/grid';
 import { quote, quoteAll, type Reading } from '../reading';
 import { findHeader } from '../table/header';
-import { isValue, nameKey } from '../values/cell';
+import { isValue, nameKey } from '../values/text';
 import { openArchive } from './archive';
 import { readSheet } from './sheet';
 import { readWorkbook } from './workbook';
