@@ -4,3 +4,5 @@ export { maxClique, maxWeightIndependentSet } from './graph/queries';
 export { color, createPool, fractionalColor, stow } from './runtime';
 export type * from './types';
 export { verify } from './verify';
+export { rnaLevelsSync } from './rna/assign';
+export type { BasePair, RnaLevels } from './rna/types';

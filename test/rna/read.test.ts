@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { readRna } from '../../dist/formats/rna/index.js';
+import { readRna } from 'circle-coloring/formats';
 
-const read = (...lines: string[]) => readRna(lines.join('\n'), { file: 'dir/sample.txt' });
+const read = (...lines: string[]) => readRna(lines.join('\n'), { name: 'dir/sample.txt' });
 const knot = [
   [0, 2],
   [1, 3],
@@ -33,7 +33,7 @@ describe('one structure in many forms', () => {
     ],
   ])('%s', (_, lines, name) => {
     for (const ending of ['\n', '\r\n', '\r']) {
-      expect(readRna(`\uFEFF${lines.join(ending)}${ending}`, { file: 'dir/sample.txt' })).toEqual([
+      expect(readRna(`\uFEFF${lines.join(ending)}${ending}`, { name: 'dir/sample.txt' })).toEqual([
         { name, sequence: 'GaCU', strands: [{ length: 4 }], pairs: knot, missing: [] },
       ]);
     }
@@ -91,7 +91,7 @@ test('a modified residue is N', () => {
 
 test('control characters reach neither names nor errors', () => {
   expect(read('>a\x1b[2Jb', '..')[0].name).toBe('a\uFFFD[2Jb');
-  expect(() => read('.\x1b.')).toThrow('"\uFFFD" at position 2');
+  expect(() => read('.\x1b.')).toThrow('"\\u001b" at position 2');
 });
 
 test.each<[string[], string]>([
@@ -115,7 +115,7 @@ test.each<[string[], string]>([
   [['(|)'], 'line 1: "|" at position 2 is neither a dot nor a bracket'],
   [['() ()'], 'line 1: expected a ">" header, a sequence or a structure, not "() ()"'],
   [['>fasta', 'GGAC'], 'line 1: ">fasta" has no structure after it'],
-  [['# nothing'], 'holds no RNA structure'],
+  [['# nothing'], 'there is no RNA structure in it'],
 ])('%j is refused', (lines, message) => {
   expect(() => read(...lines)).toThrow(message);
   expect(() => read(...lines)).toThrow(
@@ -125,4 +125,15 @@ test.each<[string[], string]>([
 
 test('a file of too many bases is refused', () => {
   expect(() => read('.'.repeat(20_000_001))).toThrow(expect.objectContaining({ code: 'LIMIT_EXCEEDED' }));
+});
+
+test('bytes are decoded as a table is', () => {
+  const text = '>Süd\r\nGaCU\r\n([)]\r\n';
+  for (const bytes of [
+    Buffer.from(text),
+    Buffer.from(`\uFEFF${text}`, 'utf16le'),
+    Buffer.from(text, 'latin1'),
+  ]) {
+    expect(readRna(bytes)).toMatchObject([{ name: 'Süd', pairs: knot }]);
+  }
 });

@@ -1,12 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import {
-  drawChordDiagram,
-  drawFractionalColoring,
-  drawStowage,
-  drawTimeline,
-} from '../../dist/formats/svg/index.js';
-import type { Coloring, FractionalColoring, Interval, Stowage } from '../../dist/types.js';
+import { drawChordDiagram, drawFractionalColoring, drawStowage, drawTimeline } from 'circle-coloring/formats';
+import type { Coloring, FractionalColoring, Interval, Stowage } from 'circle-coloring';
 import { barOf, parseSvg, textsOf, titleOf } from './xml';
 
 const certificate = { weights: [], maxWeight: 0 };

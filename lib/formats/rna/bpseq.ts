@@ -1,6 +1,7 @@
 /** BPSEQ: any header lines, then rows of `index base partner`. */
+import { quote } from '../reading';
 import { type BaseRow, checkNotRepeated, toStructure } from './base-rows';
-import { errorAt, isComment, type Line, plain, quote } from './lines';
+import { errorAt, isComment, type Line, plain } from './lines';
 import type { RnaStructure } from './structure';
 
 const ROW = /^(\d+)\s+(\S+)\s+(\d+)$/;

@@ -1,5 +1,6 @@
 import type { BasePair } from '../../rna/types';
-import { errorAt, type Line, quote } from './lines';
+import { quote } from '../reading';
+import { errorAt, type Line } from './lines';
 
 /** The brackets of each level, in the usual order. */
 export const OPENING = '([{<ABCDEFGHIJKLMNOPQRSTUVWXYZ';

@@ -1,4 +1,3 @@
-import { limitExceeded } from '../../errors';
 import { LIMITS } from '../../limits';
 import { BracketMatcher, STRAND_BREAK } from './brackets';
 import { errorAt, type Line } from './lines';
@@ -8,7 +7,7 @@ import { baseCount, type RnaStrand, type RnaStructure } from './structure';
 export function readDotBracket(lines: readonly Line[]): RnaStructure[] {
   const records = splitRecords(lines);
   if (records.reduce((sum, record) => sum + symbolsOf(record).length, 0) > LIMITS.rnaBases) {
-    throw limitExceeded(`${lines[0].file} has more than ${LIMITS.rnaBases} bases`);
+    throw lines[0].reading.tooLarge(`more than ${LIMITS.rnaBases} bases`);
   }
   const structures: RnaStructure[] = [];
   for (let at = 0; at < records.length;) {

@@ -1,22 +1,23 @@
-import { type CircleColoringError, invalidInput, limitExceeded } from '../../errors';
+import type { CircleColoringError } from '../../errors';
 import { LIMITS } from '../../limits';
+import type { Reading } from '../reading';
 
 export interface Line {
-  file: string;
+  reading: Reading;
   number: number;
   /** Trimmed, and never empty. */
   text: string;
 }
 
-export function nonBlankLines(content: string, file: string): Line[] {
+export function nonBlankLines(content: string, reading: Reading): Line[] {
   const lines: Line[] = [];
   let number = 0;
   for (const [raw] of content.matchAll(/[^\r\n]*(?:\r?\n|\r|$)/g)) {
     number++;
     // Ctrl-Z ends some DOS files.
     const text = raw.replaceAll('\x1a', '').trim();
-    if (text && lines.push({ file, number, text }) > LIMITS.rnaLines) {
-      throw limitExceeded(`${file} has more than ${LIMITS.rnaLines} lines`);
+    if (text && lines.push({ reading, number, text }) > LIMITS.rnaLines) {
+      throw reading.tooLarge(`more than ${LIMITS.rnaLines} lines`);
     }
   }
   return lines;
@@ -26,12 +27,8 @@ export function isComment({ text }: Line): boolean {
   return /^[#;%]/.test(text);
 }
 
-export function errorAt({ file, number }: Line, problem: string): CircleColoringError {
-  return invalidInput(`${file}, line ${number}: ${problem}`);
-}
-
-export function quote(text: string): string {
-  return `"${plain(text.length > 40 ? `${text.slice(0, 40)}…` : text)}"`;
+export function errorAt({ reading, number }: Line, problem: string): CircleColoringError {
+  return reading.error(problem, { line: number });
 }
 
 /** One line that is safe to send to a terminal. */

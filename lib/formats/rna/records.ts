@@ -1,5 +1,6 @@
 /** Sorts the lines of a dot-bracket file into headers, sequences and structures. */
-import { errorAt, isComment, type Line, plain, quote } from './lines';
+import { quote } from '../reading';
+import { errorAt, isComment, type Line, plain } from './lines';
 
 /** A sequence, if there is one, and one structure for it. */
 export interface DotBracketRecord {

@@ -1,8 +1,11 @@
 import { invalidInput, limitExceeded } from '../../errors';
 import type { RnaLevels } from '../../rna/types';
+import { quote } from '../reading';
 import { CLOSING, MISSING, OPENING } from './brackets';
-import { plain, quote } from './lines';
+import { plain } from './lines';
 import { baseCount, type RnaStrand, type RnaStructure } from './structure';
+
+const TOO_FEW_BRACKETS = `but dot-bracket notation has only ${OPENING.length} kinds of bracket`;
 
 /** The structure line alone: one character for each base, with nothing between the strands. */
 export function dotBracket(structure: RnaStructure, result: RnaLevels): string {
@@ -27,20 +30,24 @@ export function writeDotBracket(structure: RnaStructure, result: RnaLevels): str
   return `${lines.filter(Boolean).join('\n')}\n`;
 }
 
-function checkWritable({ name, pairs }: RnaStructure, { levels, levelCount, lowerBound }: RnaLevels): void {
+export function checkBracketsSuffice({ name }: RnaStructure, lowerBound: number): void {
+  if (lowerBound > OPENING.length)
+    throw limitExceeded(`${quote(name)} needs at least ${lowerBound} levels, ${TOO_FEW_BRACKETS}`);
+}
+
+function checkWritable(structure: RnaStructure, { levels, levelCount, lowerBound }: RnaLevels): void {
+  const { name, pairs } = structure;
   if (levels.length !== pairs.length) {
     throw invalidInput(
       `${quote(name)} has ${pairs.length} pairs, but the result has levels for ${levels.length}`,
     );
   }
-  if (levelCount <= OPENING.length) return;
-  const need =
-    lowerBound > OPENING.length
-      ? `needs at least ${lowerBound} levels`
-      : `has ${levelCount} levels in the best answer found`;
-  throw limitExceeded(
-    `${quote(name)} ${need}, but dot-bracket notation has only ${OPENING.length} kinds of bracket`,
-  );
+  checkBracketsSuffice(structure, lowerBound);
+  if (levelCount > OPENING.length) {
+    throw limitExceeded(
+      `the best answer found for ${quote(name)} has ${levelCount} levels, ${TOO_FEW_BRACKETS}`,
+    );
+  }
 }
 
 function byStrand(text: string, strands: readonly RnaStrand[]): string[] {

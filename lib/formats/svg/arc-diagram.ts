@@ -20,13 +20,15 @@ const BASE_WIDTH = { widest: 24, lettered: 6 };
 
 /** Draws each structure as a line of bases, with the first level's pairs above it and the others below. */
 export function drawArcDiagram(structures: readonly LeveledStructure[]): string {
-  checkPictureSize(
-    structures.reduce((sum, { structure }) => sum + structure.pairs.length + 1, 0),
-    'pairs and structures',
-  );
+  checkArcDiagramSize(structures.map(({ structure }) => structure));
   const title =
     structures.length === 1 ? titleOf(structures[0]) : counted(structures.length, 'RNA structure');
   return page(title, structures.flatMap(panel));
+}
+
+export function checkArcDiagramSize(structures: readonly RnaStructure[]): void {
+  const count = structures.reduce((sum, { pairs }) => sum + pairs.length + 1, 0);
+  checkPictureSize(count, 'pairs and structures');
 }
 
 function titleOf({ structure, result }: LeveledStructure): string {

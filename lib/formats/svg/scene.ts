@@ -1,4 +1,5 @@
 import { invalidInput } from '../../errors';
+import { readIntervals } from '../../intervals/validate';
 import type { Coloring, Intervals } from '../../types';
 import { type Axis, formatPosition } from './axis';
 import { checkPictureSize } from './page';
@@ -27,25 +28,18 @@ export interface Scene {
 }
 
 export function toScene(intervals: Intervals, options: PictureOptions): Scene {
-  checkPictureSize('starts' in intervals ? intervals.starts.length : intervals.length);
-  const ends = endPairs(intervals);
-  const spans = ends.map(([a, b], index) => {
-    const [start, end] = [Math.min(+a, +b), Math.max(+a, +b)];
-    if (Number.isFinite(start) && Number.isFinite(end) && start < end) {
-      return { start, end, label: options.labels?.[index] ?? '' };
-    }
-    throw invalidInput(`interval ${index} needs two different finite ends, not ${a} and ${b}`);
-  });
+  const { starts, ends } = readIntervals(intervals);
+  checkPictureSize(starts.length);
+  const [first] = Array.isArray(intervals) ? intervals : [];
   return {
-    spans,
-    positions: [...new Set(spans.flatMap(({ start, end }) => [start, end]))].sort((a, b) => a - b),
-    axis: options.axis ?? (ends[0]?.[0] instanceof Date ? 'time' : 'number'),
+    spans: Array.from(starts, (start, i) => ({
+      start,
+      end: ends[i],
+      label: String(options.labels?.[i] ?? ''),
+    })),
+    positions: [...new Set([...starts, ...ends])].sort((a, b) => a - b),
+    axis: options.axis ?? (first?.start instanceof Date ? 'time' : 'number'),
   };
-}
-
-function endPairs(intervals: Intervals): (readonly [number | Date, number | Date])[] {
-  if ('starts' in intervals) return Array.from(intervals.starts, (start, i) => [start, intervals.ends[i]]);
-  return intervals.map((interval) => ('start' in interval ? [interval.start, interval.end] : interval));
 }
 
 export function describeSpan({ axis }: Scene, { start, end, label }: Span): string {
