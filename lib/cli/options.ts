@@ -101,7 +101,7 @@ export function wholeNumber(least: number): (text: string) => number {
   };
 }
 
-function parseSeconds(text: string): number {
+export function parseSeconds(text: string): number {
   if (/^(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text)) return Number(text);
   throw new InvalidArgumentError('It must be a number of seconds, such as 10 or 0.5.');
 }

@@ -5,6 +5,7 @@ import { addColorCommand } from './commands/color';
 import { addExportCommand } from './commands/export';
 import { addFractionalCommand } from './commands/fractional';
 import { addGenerateCommand } from './commands/generate';
+import { addRnaCommand } from './commands/rna';
 import { addStowCommand } from './commands/stow';
 import { addVerifyCommand } from './commands/verify';
 import { printable } from './terminal';
@@ -24,5 +25,6 @@ export function createProgram(): Command {
   addVerifyCommand(program);
   addGenerateCommand(program);
   addExportCommand(program);
+  addRnaCommand(program);
   return program;
 }
