@@ -24,6 +24,7 @@ describe('one structure in many forms', () => {
     ['CT whose header counts too few', ['3 knot', ...ct], 'knot'],
     ['dot-bracket', ['GaCU', '([)]'], 'sample'],
     ['dot-bracket with an energy', ['> knot', 'GaCU', '([)] ( -1.50)'], 'knot'],
+    ['captured terminal output', ['GaCU', '([)]\x1b[32m (-1.50)\x1b[0m', '\x1a'], 'sample'],
     ['wrapped dot-bracket', ['# note', 'Ga', 'CU', '<{', '>}'], 'sample'],
     ['a wrapped line that looks like a header', ['Ga', 'CU', '<A', '>a'], 'sample'],
     [

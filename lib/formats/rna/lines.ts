@@ -9,13 +9,16 @@ export interface Line {
   text: string;
 }
 
+/** The colors of captured terminal output, and the Ctrl-Z that ends some DOS files. */
+// eslint-disable-next-line no-control-regex
+const NOT_TEXT = /\x1b\[[\d;]*m|\x1a/g;
+
 export function nonBlankLines(content: string, reading: Reading): Line[] {
   const lines: Line[] = [];
   let number = 0;
   for (const [raw] of content.matchAll(/[^\r\n]*(?:\r?\n|\r|$)/g)) {
     number++;
-    // Ctrl-Z ends some DOS files.
-    const text = raw.replaceAll('\x1a', '').trim();
+    const text = raw.replace(NOT_TEXT, '').trim();
     if (text && lines.push({ reading, number, text }) > LIMITS.rnaLines) {
       throw reading.tooLarge(`more than ${LIMITS.rnaLines} lines`);
     }
