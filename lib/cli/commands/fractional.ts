@@ -11,7 +11,7 @@ export function addFractionalCommand(program: Command): void {
     .description('the fractional chromatic number, with its weighted sets')
     .argument('<file>', FILE_HELP)
     .action(run);
-  addSolvingOptions(command);
+  addSolvingOptions(command, ['auto', 'cg']);
   addOutputOptions(command);
   addReadingOptions(command);
 }
