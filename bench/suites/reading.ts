@@ -14,7 +14,8 @@ const SMALL = 100_000;
 const LARGE = 1_000_000;
 const REPEATS = 3;
 
-const iso = (seconds: number): string => new Date(Date.UTC(2026, 0, 1) + seconds * 1000).toISOString();
+// From the 13th, so that day and month can be told apart at any size.
+const iso = (seconds: number): string => new Date(Date.UTC(2026, 0, 13) + seconds * 1000).toISOString();
 
 const ENDS: Record<string, (seconds: number) => string> = {
   integers: String,
