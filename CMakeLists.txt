@@ -21,6 +21,9 @@ target_include_directories(addon SYSTEM PRIVATE ${CMAKE_JS_INC} "${HIGHS_SOURCE}
 target_compile_definitions(addon PRIVATE
   NAPI_VERSION=8 NODE_ADDON_API_CPP_EXCEPTIONS NODE_ADDON_API_CPP_EXCEPTIONS_ALL
   NODE_API_SWALLOW_UNTHROWABLE_EXCEPTIONS NOMINMAX)
+if(MSVC)
+  set_source_files_properties(native/cadical.cpp PROPERTIES COMPILE_OPTIONS "/FI${PROJECT_SOURCE_DIR}/native/msvc/unistd.h")
+endif()
 
 # The solvers take minutes to compile, so they are kept by source, compiler and flags.
 file(SHA256 "${PROJECT_SOURCE_DIR}/native/solvers.cmake" recipe)
@@ -36,6 +39,11 @@ if(EXISTS "${kept}/complete")
   target_link_libraries(addon PRIVATE "${kept_highs}" "${kept_cadical}")
 else()
   include(native/solvers.cmake)
+  if(MSVC)
+    # CaDiCaL supports Windows only through MinGW, which cannot build for Node.
+    target_include_directories(cadical PRIVATE native/msvc)
+    target_compile_options(cadical PRIVATE /FIunistd.h)
+  endif()
   target_link_libraries(addon PRIVATE highs cadical)
   add_custom_command(TARGET addon POST_BUILD VERBATIM
     COMMAND "${CMAKE_COMMAND}" -E make_directory "${kept}"

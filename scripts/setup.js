@@ -1,6 +1,7 @@
 // Everything that a fresh clone needs. Each step is skipped when its inputs have not changed.
 const { buildAddon } = require('./setup/addon');
 const { installPackages, compile } = require('./setup/javascript');
+const { installRedis } = require('./setup/redis');
 const { main } = require('./setup/shell');
 
 main(() => {
@@ -8,4 +9,5 @@ main(() => {
   buildAddon();
   compile('.', 'lib', 'dist');
   if (process.argv.includes('--bench')) compile('bench', 'bench', 'dist-bench');
+  if (process.argv.includes('--redis')) installRedis();
 });

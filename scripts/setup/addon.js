@@ -28,13 +28,13 @@ function requireTools() {
 }
 
 /** Builds into `folder`, and returns the addon's path. CFLAGS and CXXFLAGS are honored. */
-function buildAddon(folder = 'build') {
+function buildAddon(folder = 'build', extraDefinitions = {}) {
   const ownFiles = fs.readdirSync(path.join(root, 'native')).filter((name) => name !== 'vendor');
   const recipe = hashFiles(root, ['CMakeLists.txt', ...ownFiles.map((name) => `native/${name}`)]);
   const settings = Object.entries(process.env).filter(([name]) =>
     /^(CC|CXX|C(XX)?FLAGS|CIRCLE_COLORING_\w+_SOURCE)$/.test(name),
   );
-  const key = JSON.stringify([recipe, process.platform, process.arch, settings.sort()]);
+  const key = JSON.stringify([recipe, process.platform, process.arch, settings.sort(), extraDefinitions]);
 
   unlessDone(path.join(folder, 'Release', '.built'), key, () => {
     requireTools();
@@ -45,10 +45,11 @@ function buildAddon(folder = 'build') {
         .map((source) => hashFiles(source, ['src', 'extern', 'cmake', 'CMakeLists.txt']))
         .join(''),
       LIBRARY_CACHE: path.join(cacheFolder, 'libraries'),
+      ...extraDefinitions,
     };
     say('building the native addon (the first time on a machine, the solvers take a few minutes)');
     const args = [
-      ...[require.resolve('cmake-js/bin/cmake-js'), 'rebuild', '--out', path.join(root, folder)],
+      ...[require.resolve('cmake-js/bin/cmake-js'), 'rebuild', '--out', path.resolve(root, folder)],
       ...[
         '--log-level',
         'error',
@@ -60,7 +61,7 @@ function buildAddon(folder = 'build') {
     ];
     run(process.execPath, args, { show: true });
   });
-  return path.join(root, folder, 'Release', 'circle_coloring.node');
+  return path.resolve(root, folder, 'Release', 'circle_coloring.node');
 }
 
 module.exports = { buildAddon };

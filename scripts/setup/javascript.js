@@ -1,13 +1,12 @@
 // Installs the packages and compiles the TypeScript.
 const fs = require('node:fs');
 const path = require('node:path');
-const { root, say, run, hashFiles, unlessDone } = require('./shell');
+const { root, say, run, npm, hashFiles, unlessDone } = require('./shell');
 
 function installPackages() {
   unlessDone('node_modules/.installed', hashFiles(root, ['package-lock.json']), () => {
     say('installing packages');
-    const args = ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'];
-    run('npm', args, { show: true, shell: process.platform === 'win32' });
+    npm(['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'], { show: true });
   });
 }
 

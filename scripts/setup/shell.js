@@ -31,6 +31,16 @@ function run(command, args, { show = false, ...options } = {}) {
   throw new Error(`${[command, ...args].join(' ')} failed${reason && `: ${reason}`}`);
 }
 
+/** On Windows npm is a batch file, which only a shell can start. */
+function npm(args, options) {
+  if (process.platform !== 'win32') return run('npm', args, options);
+  return run(
+    'npm',
+    args.map((arg) => `"${arg}"`),
+    { ...options, shell: true },
+  );
+}
+
 function hasCommand(command) {
   return !spawnSync(command, ['--version'], { stdio: 'ignore' }).error;
 }
@@ -53,12 +63,21 @@ function hashFiles(base, names) {
 
 /** Runs `action` unless the stamp file shows that it was done for the same key. */
 function unlessDone(stamp, key, action) {
-  const file = path.join(root, stamp);
+  const file = path.resolve(root, stamp);
   if (fs.existsSync(file) && fs.readFileSync(file, 'utf8') === key) return;
   fs.rmSync(file, { force: true });
   action();
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, key);
+}
+
+function inScratchFolder(work) {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'circle-coloring-'));
+  try {
+    return work(folder);
+  } finally {
+    fs.rmSync(folder, { recursive: true, force: true });
+  }
 }
 
 /** Runs a script's work, and reports a failure without a stack trace. */
@@ -71,4 +90,15 @@ function main(work) {
   }
 }
 
-module.exports = { root, cacheFolder, say, run, hasCommand, hashFiles, unlessDone, main };
+module.exports = {
+  root,
+  cacheFolder,
+  say,
+  run,
+  npm,
+  hasCommand,
+  hashFiles,
+  unlessDone,
+  inScratchFolder,
+  main,
+};

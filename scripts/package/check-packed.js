@@ -1,0 +1,19 @@
+// Packs the package, lints the tarball, and installs it with no install scripts, and so with no compiler.
+const assert = require('node:assert/strict');
+const fs = require('node:fs');
+const path = require('node:path');
+const { inScratchFolder, main, npm, run } = require('../setup/shell');
+const { installAndRun } = require('./consumer');
+
+main(() =>
+  inScratchFolder((folder) => {
+    npm(['pack', '--loglevel=warn', '--pack-destination', folder], { show: true });
+    const tarball = path.join(folder, fs.readdirSync(folder)[0]);
+    npm(['exec', '--no', '--', 'publint', 'run', '--strict', tarball], { show: true });
+    npm(['exec', '--no', '--', 'attw', tarball], { show: true });
+
+    const installed = installAndRun(folder, tarball, { flags: ['--ignore-scripts'] });
+    run(process.execPath, [path.join(installed, 'scripts', 'install.js')]);
+    assert(!fs.existsSync(path.join(installed, 'build')), 'the install script built beside a good binary');
+  }),
+);
