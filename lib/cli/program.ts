@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { addBatchCommand } from './commands/batch';
 import { addColorCommand } from './commands/color';
 import { addExportCommand } from './commands/export';
 import { addFractionalCommand } from './commands/fractional';
@@ -8,6 +9,7 @@ import { addGenerateCommand } from './commands/generate';
 import { addRnaCommand } from './commands/rna';
 import { addStowCommand } from './commands/stow';
 import { addVerifyCommand } from './commands/verify';
+import { addWorkerCommand } from './commands/worker';
 import { printable } from './terminal';
 
 export function createProgram(): Command {
@@ -26,5 +28,7 @@ export function createProgram(): Command {
   addGenerateCommand(program);
   addExportCommand(program);
   addRnaCommand(program);
+  addBatchCommand(program);
+  addWorkerCommand(program);
   return program;
 }

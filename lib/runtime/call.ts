@@ -23,7 +23,8 @@ export class Call {
   stopping = false;
   settled = false;
   private best?: string;
-  private takesNextResult = false;
+  private waitsForResult = false;
+  private overdue = false;
   private readonly cancels: Cancel[] = [];
   private resolve!: (result: Result) => void;
   private reject!: (reason: unknown) => void;
@@ -35,16 +36,16 @@ export class Call {
   ) {
     this.promise = new Promise((resolve, reject) => Object.assign(this, { resolve, reject }));
     this.deadline = began + request.timeLimitMs;
-    this.cancels.push(atTime(this.deadline, () => this.expire()));
+    this.cancels.push(atTime(this.deadline, () => this.stop()));
     const { signal } = request;
     if (signal) this.cancels.push(onAbort(signal, () => this.settle(() => this.reject(signal.reason))));
   }
 
-  /** Unlike a deadline, `signal` waits for a first result if there is none yet. */
+  /** Stops at `signal` too. Such a call never times out: with no result yet, it waits for the first. */
   answerOn(signal: AbortSignal): void {
-    const finish = (): void => this.stop(() => (this.best ? this.answer() : (this.takesNextResult = true)));
-    if (signal.aborted) finish();
-    else this.cancels.push(onAbort(signal, finish));
+    this.waitsForResult = true;
+    if (signal.aborted) this.stop();
+    else this.cancels.push(onAbort(signal, () => this.stop()));
   }
 
   receive({ result, progress = [], outcome }: Report): void {
@@ -58,7 +59,7 @@ export class Call {
       this.settle(() => this.reject(error));
     }
     if (typeof outcome === 'object') this.fail(outcome);
-    else if (outcome || (this.takesNextResult && this.best)) this.answer();
+    else if (outcome || (this.overdue && this.best)) this.answer();
   }
 
   fail({ code, message }: Failure, details: { cause?: unknown } = {}): void {
@@ -72,20 +73,24 @@ export class Call {
     this.settle(() => this.resolve(JSON.parse(this.best!)));
   }
 
-  private expire(): void {
-    const timeOut = (when: string): void =>
-      this.fail({
-        code: 'TIMEOUT',
-        message: `the time limit of ${this.request.timeLimitMs} ms passed ${when}`,
-      });
-    if (this.runner) this.stop(() => (this.best ? this.answer() : timeOut('before the first answer')));
-    else timeOut('in the queue');
-  }
-
-  private stop(afterGrace: () => void): void {
+  private stop(): void {
+    if (!this.runner && !this.waitsForResult) return this.timeOut('in the queue');
     this.stopping = true;
     this.runner?.stop();
-    this.cancels.push(atTime(performance.now() + GRACE_MS, afterGrace));
+    this.cancels.push(atTime(performance.now() + GRACE_MS, () => this.endGrace()));
+  }
+
+  private endGrace(): void {
+    this.overdue = true;
+    if (this.best) this.answer();
+    else if (!this.waitsForResult) this.timeOut('before the first answer');
+  }
+
+  private timeOut(when: string): void {
+    this.fail({
+      code: 'TIMEOUT',
+      message: `the time limit of ${this.request.timeLimitMs} ms passed ${when}`,
+    });
   }
 
   private settle(deliver: () => void): void {

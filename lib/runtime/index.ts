@@ -8,7 +8,7 @@ export { createPool } from './pool';
 
 let shared: Scheduler | undefined;
 
-/** When `stop` fires, resolves with the best result so far, or with the first if there is none yet. */
+/** At `stop` or the time limit, resolves with the best result so far, or with the first if there is none yet. */
 export function solveUntil<K extends Kind>(
   kind: K,
   input: unknown,

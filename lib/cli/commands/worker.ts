@@ -1,0 +1,25 @@
+import type { Command } from 'commander';
+import type { LocalLimits } from '../../batch/local';
+import type { QueueAddress } from '../../batch/redis';
+import { runWorker } from '../../batch/worker';
+import { wholeNumber } from '../options';
+import { memoryLimitOption, queueOption } from '../queue-options';
+import { report } from '../terminal';
+
+export function addWorkerCommand(program: Command): void {
+  program
+    .command('worker')
+    .description('solve the jobs that batch --redis sends, until stopped')
+    .requiredOption('--redis <url>', 'the Redis that holds the queue')
+    .addOption(queueOption())
+    .option('-j, --jobs <count>', 'jobs at a time; by default one for each core', wholeNumber(1))
+    .addOption(memoryLimitOption())
+    .action(run);
+}
+
+function run(flags: QueueAddress & LocalLimits): Promise<void> {
+  const shutdown = new AbortController();
+  // Only once: the same signal again ends the process on the spot.
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => shutdown.abort());
+  return runWorker(flags, report, shutdown.signal);
+}
