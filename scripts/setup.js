@@ -9,5 +9,6 @@ main(() => {
   buildAddon();
   compile('.', 'lib', 'dist');
   if (process.argv.includes('--bench')) compile('bench', 'bench', 'dist-bench');
+  if (process.argv.includes('--server')) compile('examples/server', 'examples/server', 'dist-server');
   if (process.argv.includes('--redis')) installRedis();
 });

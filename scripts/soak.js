@@ -52,7 +52,7 @@ async function soak(server) {
 
   let next = 0;
   async function client() {
-    for (let i; (i = next++) < REQUESTS; ) {
+    for (let i; (i = next++) < REQUESTS;) {
       if (i % SAMPLE_EVERY === 0) inspect(i % KILL_EVERY === 0);
       count(await exchange(address, i));
     }
@@ -60,7 +60,10 @@ async function soak(server) {
   await Promise.all(Array.from({ length: CLIENTS }, client));
 
   console.table(tally);
-  assert((tally['status 500'] ?? 0) <= (tally['solvers killed'] ?? 0), 'a kill failed more than its own call');
+  assert(
+    (tally['status 500'] ?? 0) <= (tally['solvers killed'] ?? 0),
+    'a kill failed more than its own call',
+  );
   for (const [name, samples] of Object.entries(memory)) checkFlat(name, samples);
 }
 

@@ -1,5 +1,11 @@
 // A service that takes instances from strangers. Every resource has a limit: bytes, time, memory, queue.
-import { CircleColoringError, createPool, type ErrorCode, type Options, type PoolOptions } from 'circle-coloring';
+import {
+  CircleColoringError,
+  createPool,
+  type ErrorCode,
+  type Options,
+  type PoolOptions,
+} from 'circle-coloring';
 import Fastify, { type FastifyError, type FastifyInstance, type FastifyReply } from 'fastify';
 import { type Body, body, type StowBody, stowBody } from './schemas';
 
@@ -17,7 +23,11 @@ const STATUS: Record<ErrorCode, number> = {
   TIMEOUT: 504,
 };
 
-export function createApp({ bodyLimit = 2 ** 20, deadlineMs = 10_000, ...limits }: Settings = {}): FastifyInstance {
+export function createApp({
+  bodyLimit = 2 ** 20,
+  deadlineMs = 10_000,
+  ...limits
+}: Settings = {}): FastifyInstance {
   const pool = createPool({ maxQueue: 32, memoryLimitMb: 1024, ...limits });
   const app = Fastify({
     bodyLimit,
@@ -27,7 +37,10 @@ export function createApp({ bodyLimit = 2 ** 20, deadlineMs = 10_000, ...limits 
   });
   app.addHook('onClose', () => pool.close());
 
-  function limitsFor(reply: FastifyReply, timeLimitMs: number = deadlineMs): Pick<Options, 'signal' | 'timeLimitMs'> {
+  function limitsFor(
+    reply: FastifyReply,
+    timeLimitMs: number = deadlineMs,
+  ): Pick<Options, 'signal' | 'timeLimitMs'> {
     const gone = new AbortController();
     // The response, since a request closes as soon as its body has been read.
     if (reply.raw.destroyed) gone.abort();
