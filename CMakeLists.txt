@@ -9,6 +9,11 @@ set(CMAKE_INTERPROCEDURAL_OPTIMIZATION OFF)
 set(CMAKE_C_VISIBILITY_PRESET hidden)
 set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 
+# cmake-js sets CMAKE_CXX_FLAGS, which keeps CMake from reading the environment's.
+if(DEFINED ENV{CXXFLAGS})
+  string(APPEND CMAKE_CXX_FLAGS " $ENV{CXXFLAGS}")
+endif()
+
 set(HIGHS_SOURCE "${PROJECT_SOURCE_DIR}/native/vendor/highs" CACHE PATH "HiGHS source")
 set(CADICAL_SOURCE "${PROJECT_SOURCE_DIR}/native/vendor/cadical" CACHE PATH "CaDiCaL source")
 set(SOURCE_HASH "" CACHE STRING "Hash of both solvers' source")

@@ -1,5 +1,6 @@
 // Builds the binding and both solvers with AddressSanitizer and UndefinedBehaviorSanitizer, and misuses
 // them. Needs Linux and GCC.
+const fs = require('node:fs');
 const path = require('node:path');
 const { buildAddon } = require('./setup/addon');
 const { main, run, say, inScratchFolder } = require('./setup/shell');
@@ -14,12 +15,12 @@ function runtimeLibrary(name) {
 
 main(() =>
   inScratchFolder((folder) => {
+    process.env.CFLAGS = process.env.CXXFLAGS = SANITIZERS;
     const addon = buildAddon(folder, {
-      CMAKE_C_FLAGS: SANITIZERS,
-      CMAKE_CXX_FLAGS: SANITIZERS,
       CMAKE_C_FLAGS_RELEASE: UNOPTIMIZED,
       CMAKE_CXX_FLAGS_RELEASE: UNOPTIMIZED,
     });
+    if (!fs.readFileSync(addon).includes('__asan_report')) throw new Error('the addon is not instrumented');
     // Node is not instrumented, so the runtime must be loaded first. Node leaves memory behind by design.
     const env = {
       ...process.env,
