@@ -22,7 +22,7 @@ function readUrl(text: string): URL {
   // An unescaped / ? or # in a password moves part of it into the host.
   const isWhole =
     url?.hostname && /^(\/\d*)?$/.test(url.pathname) && !`${url.search}${url.hash}`.includes('@');
-  if (!isWhole || !['redis:', 'rediss:'].includes(url.protocol)) {
+  if (!isWhole || /%(?![\da-f]{2})/i.test(text) || !['redis:', 'rediss:'].includes(url.protocol)) {
     throw invalidInput(
       '--redis must be redis[s]://[USER:PASSWORD@]HOST[:PORT][/DB], with the password URL-encoded',
     );

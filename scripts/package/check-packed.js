@@ -13,6 +13,8 @@ main(() =>
     npm(['exec', '--no', '--', 'attw', tarball], { show: true });
 
     const installed = installAndRun(folder, tarball, { flags: ['--ignore-scripts'] });
+    const worker = [path.join(installed, 'dist/cli/main.js'), 'worker', '--redis', 'redis://127.0.0.1:0'];
+    assert.throws(() => run(process.execPath, worker), /npm install bullmq/, 'BullMQ must stay optional');
     run(process.execPath, [path.join(installed, 'scripts', 'install.js')]);
     assert(!fs.existsSync(path.join(installed, 'build')), 'the install script built beside a good binary');
   }),

@@ -11,6 +11,7 @@ function isNoWorse(next: Bounds, best: Bounds): boolean {
 export class Crew {
   private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
   private readonly inboxes: MessagePort[] = [];
+  private readonly latestResults: string[] = [];
   private running: number;
   private decided = false;
   private best: Bounds = { phase: '', lowerBound: 0, upperBound: Infinity };
@@ -40,11 +41,14 @@ export class Crew {
         this.inboxes.forEach((inbox, index) => index !== from && inbox.postMessage(note.finding));
         return undefined;
       case 'snapshot':
+        this.latestResults[from] = note.result;
         return this.decided ? undefined : this.select(note);
       case 'finished':
-        return this.retire(note.optimal || this.running === 1 ? 'solved' : undefined);
+        if (note.optimal && this.inboxes.length > 0)
+          return this.retire({ outcome: 'solved', result: this.latestResults[from] });
+        return this.retire(this.running === 1 ? { outcome: 'solved' } : undefined);
       case 'failed':
-        return this.retire(note.failure);
+        return this.retire({ outcome: note.failure });
       default:
         return undefined;
     }
@@ -62,11 +66,11 @@ export class Crew {
     return { result, progress: news };
   }
 
-  private retire(outcome: Report['outcome']): Report | undefined {
+  private retire(decision: Report | undefined): Report | undefined {
     if (--this.running === 0) for (const inbox of this.inboxes) inbox.close();
-    if (!outcome || this.decided) return undefined;
+    if (!decision || this.decided) return undefined;
     this.decided = true;
     this.stop();
-    return { outcome };
+    return decision;
   }
 }
