@@ -20,26 +20,48 @@ export const TUNING = {
   },
   tabu: {
     /** Uncolored intervals that compete for a move. The rest wait their turn. */
-    active: 8,
+    active: 3,
+    /** A displaced interval may not go back for this many moves, plus up to `tenureSpread` more. */
     tenure: 2,
-    tenureSpread: 10,
+    tenureSpread: 6,
+    /** Weight added for each interval, without progress, before all weights are halved. */
+    memory: 6,
+    /** The first weight of each interval where equal weights nearly prove the bound. */
+    equalWeight: 300,
+    /** There the search is slow but steady, so it gets this many times the patience. */
+    equalPatience: 8,
     /** Moves without progress before the first stall, for each color. */
-    patience: 30,
+    patience: 50,
+    /** Moves between two reports of a better coloring. */
+    reportMoves: 10_000,
     /** Cells in the table of stack tops, at 4 bytes each. */
     cells: 2e8,
+    /** The same for one batch of colors, when the whole table would not fit. */
+    batchCells: 1e7,
   },
   schedule: {
     /** How the budgets grow from one turn to the next. */
     growth: 2,
   },
   core: {
-    /** Intervals in the first core, for each color. */
-    size: 2,
-    growth: 1.5,
+    /** The share of a core's intervals that the next one keeps. */
+    shrink: 0.65,
+    /** Intervals in the first core, for each color. It grows as the effort to this power. */
+    size: 4,
+    least: 60,
+    sizePower: 0.6,
+    largest: 20_000,
+    /** Moves without progress, for each interval of the core that is sought, before a candidate counts as stuck. */
+    patience: 10,
+    /** The same for the last candidate, which would go to the LP. */
+    lastPatience: 30,
+  },
+  pricing: {
     /** Arcs up to which the LP is solved whole, and not by pricing. */
-    directArcs: 20_000,
-    /** Intervals up to which an LP is tried at all. */
-    largest: 10_000,
+    directArcs: 3000,
+    /** Colorings that give the first arcs, and their moves without progress for each interval. */
+    colorings: 6,
+    patience: 10,
   },
   fractional: { fold: 12, cells: 1e7 },
   dive: { tries: 4 },
@@ -56,15 +78,19 @@ export const TUNING = {
   },
   repack: { work: 1e7, cells: 5e7, spare: 1, leastWeight: 0.01, step: 0.01, noise: 0.001 },
   exact: {
-    /** Exact search begins when the core is the whole graph, or this large. */
-    coreSize: 400,
+    /** The effort at which exact search begins. */
+    effort: 2,
+    /** Up to this many intervals, it waits for the full LP. */
+    lpFirst: 1000,
     /** Clause learning up to this many colors, and CG above it. */
     satColors: 12,
-    conflicts: 20_000,
+    satIntervals: 2000,
+    conflicts: 5000,
     nodes: 20,
     flowSize: 1e6,
     flowHeight: 1000,
     flowSizePerEffort: 500,
-    mipArcs: 300_000,
+    mipArcs: 20,
+    mostMipArcs: 3e6,
   },
 } as const;

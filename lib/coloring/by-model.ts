@@ -7,7 +7,7 @@ import { cgModel } from '../models/cg';
 import { clModel } from '../models/cl';
 import { solveMip } from '../search/mip';
 import type { Method } from '../types';
-import type { ColoringRace } from './solve';
+import type { ColoringRace } from './parts';
 import { sweepColoring } from './sweep';
 import { cliqueBound } from './weights';
 

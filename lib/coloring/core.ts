@@ -1,21 +1,45 @@
-// When the search stalls, its heaviest intervals show why. They make a small graph that is often just as
-// short of colors, and any bound for it holds for the whole.
-import { range } from '../arrays';
-import { withoutEasyIntervals } from '../intervals/crossings';
+// When the search stalls, its heaviest intervals show why. Keep those, search them alone, and repeat while
+// that stalls too. What is left is small and still short of colors, and its bounds hold for the whole graph.
+import { indexesWhere, range } from '../arrays';
+import { countCrossings, withoutEasyIntervals } from '../intervals/crossings';
 import { type Diagram, subdiagram, withShortestCut } from '../intervals/diagram';
+import type { Race } from '../search/race';
+import { TUNING } from '../tuning';
+import { TabuSearch } from './tabu';
 
-export interface Core {
-  diagram: Diagram;
-  /** The index in the whole diagram of each of its intervals. */
-  members: Int32Array;
+/** By weight, and among equal weights by that of the crossing intervals, which keeps a core in one place. */
+function hardest({ diagram, weights }: TabuSearch, count: number): Int32Array {
+  const own = new Float64Array(weights.subarray(0, diagram.size));
+  const least = own.reduce((a, b) => Math.min(a, b));
+  const excess = own.map((weight) => weight - least);
+  const around = countCrossings(diagram, excess);
+  return indexesWhere(diagram.size, (i) => excess[i] + around[i] > 0)
+    .sort((a, b) => excess[b] - excess[a] || around[b] - around[a])
+    .subarray(0, count)
+    .sort();
 }
 
-export function hardCore(whole: Diagram, hardness: Float64Array, size: number, colorCount: number): Core {
-  const all = range(whole.size);
-  const hardest = all
-    .toSorted((a, b) => hardness[b] - hardness[a])
-    .subarray(0, size)
-    .sort();
-  const hard = withShortestCut(withoutEasyIntervals(subdiagram({ ...whole, ids: all }, hardest), colorCount));
-  return { diagram: { ...hard, ids: hard.ids.map((i) => whole.ids[i]) }, members: hard.ids };
+/** It grows with the effort. A core that is most of the graph would save too little. */
+export function coreSize(diagram: Diagram, colorCount: number, effort: number): number {
+  const { size, least, sizePower, shrink, largest } = TUNING.core;
+  const wanted = Math.min(Math.ceil(Math.max(size * colorCount, least) * effort ** sizePower), largest);
+  return wanted > shrink * diagram.size ? diagram.size : wanted;
+}
+
+/**
+ * A subgraph of at most `size` intervals on which the search stalls with `colorCount` colors, or nothing
+ * if a candidate gets colored on the way there. It keeps its ids.
+ */
+export function stuckCore(stalled: TabuSearch, colorCount: number, size: number, race: Race<unknown>): Diagram | undefined {
+  const { shrink, patience, lastPatience } = TUNING.core;
+  let search = stalled;
+  while (search.diagram.size > size) {
+    const { diagram, stacks } = search;
+    const members = hardest(search, Math.max(size, shrink * diagram.size));
+    const kept = withShortestCut(withoutEasyIntervals(subdiagram({ ...diagram, ids: range(diagram.size) }, members), colorCount));
+    const core = { ...kept, ids: kept.ids.map((i) => diagram.ids[i]) };
+    search = new TabuSearch(core, colorCount, race.random, kept.ids.map((i) => stacks.colors[i]));
+    if (search.run(size * (core.size > size ? patience : lastPatience), race) || race.shouldStop()) return undefined;
+  }
+  return search.diagram;
 }

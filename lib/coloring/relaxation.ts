@@ -1,16 +1,17 @@
 // CG's relaxation, whose value is the fractional chromatic number and whose duals are the best weights.
 // A small one is solved whole. A large one starts from a few arcs, and each round adds every parent's
 // heaviest chain of children under the last weights: the only arcs that could lower the value.
-import { largest, sum } from '../arrays';
 import { HeaviestSet, ROOT } from '../graph/heaviest-set';
-import { countInside } from '../intervals/crossings';
+import { nestedPairCount } from '../intervals/crossings';
 import type { Diagram } from '../intervals/diagram';
 import { allArcs, type Arcs, chosenArcs, parentsOf } from '../models/arcs';
 import { cgModel } from '../models/cg';
 import { offerRealWeights } from '../search/certify';
-import type { Race } from '../search/race';
+import { FRACTIONAL_GAP, type Race } from '../search/race';
 import { INTERIOR_POINT, type Solution, solveOnce } from '../solvers/highs';
 import { TUNING } from '../tuning';
+import { sweepColoring } from './sweep';
+import { searchFits, TabuSearch } from './tabu';
 import { weigh } from './weights';
 
 export interface Round {
@@ -30,32 +31,51 @@ export function solveRound(phase: string, arcs: Arcs, race: Race<unknown>): Roun
   return { arcs, solution, weights };
 }
 
-/** Yields each round, until no arc can help or the race is over. `colors` gives the first arcs. */
-export function* relax(
-  phase: string,
-  diagram: Diagram,
-  colors: Int32Array,
-  race: Race<unknown>,
-): Generator<Round> {
-  if (sum(countInside(diagram)) <= TUNING.core.directArcs) {
+/** Arcs to start from: those of a few colorings with one color to spare. Their mix is close to the optimum. */
+function firstArcs(diagram: Diagram, race: Race<unknown>): Set<number>[] {
+  const children = Array.from({ length: diagram.size }, () => new Set<number>());
+  const addArcsOf = (colors: Int32Array): void =>
+    parentsOf(diagram, colors).forEach((parent, child) => parent !== ROOT && children[parent].add(child));
+  let colorCount = Math.floor(race.lower) + 1;
+  if (!searchFits(diagram.size, colorCount)) addArcsOf(sweepColoring(diagram));
+  for (let left = TUNING.pricing.colorings; left > 0 && searchFits(diagram.size, colorCount) && !race.shouldStop(); ) {
+    const search = new TabuSearch(diagram, colorCount, race.random);
+    if (search.run(TUNING.pricing.patience * diagram.size, race)) {
+      addArcsOf(search.stacks.colors);
+      left--;
+    } else {
+      colorCount++;
+    }
+  }
+  return children;
+}
+
+/** Yields each round, until no arc can help or the race is over. */
+export function* relax(phase: string, diagram: Diagram, race: Race<unknown>): Generator<Round> {
+  if (nestedPairCount(diagram) <= TUNING.pricing.directArcs) {
     const round = solveRound(phase, allArcs('CG', diagram), race);
     if (round) yield round;
     return;
   }
-  const children = Array.from({ length: diagram.size }, () => new Set<number>());
-  parentsOf(diagram, colors).forEach((parent, child) => parent !== ROOT && children[parent].add(child));
+  const children = firstArcs(diagram, race);
   const heaviest = new HeaviestSet(diagram);
-  for (let grew = true; grew && !race.shouldStop();) {
+  for (let grew = true; grew && !race.shouldStop(); ) {
     const round = solveRound(phase, chosenArcs('CG', diagram, children), race);
     if (!round) return;
     yield round;
-    const floor = 1e-9 * largest(round.weights);
-    heaviest.solve(round.weights.map((weight) => Math.max(weight, floor)));
+    heaviest.solve(round.weights);
     grew = false;
     for (const [parent, known] of children.entries()) {
       const before = known.size;
       for (const child of heaviest.children(parent)) known.add(child);
       grew ||= known.size > before;
     }
+  }
+}
+
+/** Solves the relaxation only as far as it can raise the bound. */
+export function raiseByLp(phase: string, diagram: Diagram, race: Race<unknown>): void {
+  for (const { solution } of relax(phase, diagram, race)) {
+    if (solution.objective * (1 - FRACTIONAL_GAP) <= race.lower) return;
   }
 }

@@ -1,5 +1,6 @@
 // A partial coloring that knows the top of every stack at every position. The intervals of one color
 // that cross a newcomer are then the top few at its two ends, and no list of neighbors is needed.
+import { range } from '../arrays';
 import type { Diagram } from '../intervals/diagram';
 
 export const UNCOLORED = -1;
@@ -28,7 +29,7 @@ export class Stacks {
     this.start.set(diagram.start);
     this.end.set(diagram.end);
     this.colors = new Int32Array(floor).fill(UNCOLORED);
-    this.below = new Int32Array(floor);
+    this.below = new Int32Array(floor + 1).fill(floor);
     this.tops = new Int32Array(colorCount * this.width).fill(floor);
     // Inner intervals go first, so that each cell is written once.
     for (let i = floor - 1; colors && i >= 0; i--)
@@ -70,12 +71,22 @@ export class Stacks {
     return start[atEnd] > start[interval] ? atEnd : -1;
   }
 
-  /** Uncolors a whole class. The last color takes its number. */
-  dropColor(color: number): void {
-    const last = --this.colorCount;
-    this.tops.copyWithin(color * this.width, last * this.width, (last + 1) * this.width);
-    this.colors.forEach(
-      (old, i, colors) => (colors[i] = old === color ? UNCOLORED : old === last ? color : old),
-    );
+  /** Uncolors the smallest classes. The last colors take their numbers. */
+  dropTo(colorCount: number): void {
+    const { colors, width } = this;
+    const sizes = new Int32Array(this.colorCount);
+    for (let i = 0; i < colors.length; i++) if (colors[i] !== UNCOLORED) sizes[colors[i]]++;
+    const renamed = range(this.colorCount);
+    const dropped = renamed.toSorted((a, b) => sizes[b] - sizes[a]).subarray(colorCount);
+    for (const color of dropped) renamed[color] = UNCOLORED;
+    let last = this.colorCount;
+    for (const color of dropped) {
+      if (color >= colorCount) continue;
+      while (renamed[--last] === UNCOLORED);
+      renamed[last] = color;
+      this.tops.copyWithin(color * width, last * width, (last + 1) * width);
+    }
+    for (let i = 0; i < colors.length; i++) if (colors[i] !== UNCOLORED) colors[i] = renamed[colors[i]];
+    this.colorCount = colorCount;
   }
 }

@@ -39,42 +39,48 @@ export function cliqueBound(diagram: Diagram, race: Race<unknown>): void {
 }
 
 /**
- * Starts from all ones. An interval that lies in no heaviest set can take more weight for free, so raise
- * it: one at a time, as they interact. On Kostochka's graphs this reaches the fractional chromatic number.
- * Returns a function that does the lifts, if equal weights came near enough to make them worth trying.
+ * All ones, and then lifts: an interval that lies in no heaviest set can take more weight for free. They are
+ * raised one at a time, as they interact. On Kostochka's graphs this reaches the fractional chromatic number.
  */
-export function equalWeightsBound(
-  diagram: Diagram,
-  colors: Int32Array,
-  race: Race<unknown>,
-): (() => void) | undefined {
-  const { size, ids } = diagram;
-  const { work, promise } = TUNING.lifting;
-  const classSizes = new Int32Array(largest(colors) + 1);
-  for (const color of colors) classSizes[color]++;
-  const isPromising = (heaviest: number): boolean => size / heaviest > promise * race.certified;
-  if (!isPromising(largest(classSizes)) || size > TUNING.certificate.support || totalLength(diagram) > work)
-    return;
+export class EqualWeights {
+  private readonly heaviest: HeaviestSet;
+  private readonly weights: Float64Array;
 
-  const heaviest = new HeaviestSet(diagram);
-  const weights = new Float64Array(size).fill(1);
-  const offer = (phase: string): boolean =>
-    race.offerWeighting(phase, {
-      ids,
-      weights: weights.slice(),
-      total: sum(weights),
-      maxWeight: heaviest.solve(weights),
-    });
-  offer('equal weights');
-  if (!isPromising(heaviest.weight)) return;
+  private constructor(
+    private readonly diagram: Diagram,
+    private readonly race: Race<unknown>,
+  ) {
+    this.heaviest = new HeaviestSet(diagram);
+    this.weights = new Float64Array(diagram.size).fill(1);
+    this.offer('equal weights');
+  }
 
-  return () => {
-    for (let spent = 0; spent < work && !race.shouldStop(); spent += 3 * heaviest.work) {
+  /** Offers all ones. Returns nothing if they fall well short of the bound, as `colors` often shows for free. */
+  static tryOn(diagram: Diagram, colors: Int32Array, race: Race<unknown>): EqualWeights | undefined {
+    const { work, promise } = TUNING.lifting;
+    const comesClose = (heaviest: number): boolean => diagram.size / heaviest > promise * race.certified;
+    const classSizes = new Int32Array(largest(colors) + 1);
+    for (let i = 0; i < colors.length; i++) classSizes[colors[i]]++;
+    const isAffordable = diagram.size <= TUNING.certificate.support && totalLength(diagram) <= work;
+    if (!isAffordable || !comesClose(largest(classSizes))) return undefined;
+    const bound = new EqualWeights(diagram, race);
+    return comesClose(bound.heaviest.weight) ? bound : undefined;
+  }
+
+  lift(): void {
+    const { heaviest, weights, race } = this;
+    for (let spent = 0; spent < TUNING.lifting.work && !race.shouldStop(); spent += 3 * heaviest.work) {
       const slacks = heaviest.slacks();
       const most = largest(slacks);
       if (most === 0) return;
       weights[slacks.indexOf(most)] += most;
-      offer('lifting');
+      this.offer('lifting');
     }
-  };
+  }
+
+  private offer(phase: string): void {
+    const weights = this.weights.slice();
+    const maxWeight = this.heaviest.solve(weights);
+    this.race.offerWeighting(phase, { ids: this.diagram.ids, weights, total: sum(weights), maxWeight });
+  }
 }

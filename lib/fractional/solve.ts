@@ -1,10 +1,11 @@
 // The fractional chromatic number, cheapest step first.
-import { hardCore } from '../coloring/core';
-import { relax, type Round, solveRound } from '../coloring/relaxation';
+import { indexesWhere } from '../arrays';
+import { coreSize, stuckCore } from '../coloring/core';
+import { raiseByLp, relax, type Round, solveRound } from '../coloring/relaxation';
 import { sweepColoring } from '../coloring/sweep';
-import { TabuSearch } from '../coloring/tabu';
-import { cliqueBound, equalWeightsBound } from '../coloring/weights';
-import { type Diagram, withShortestCut } from '../intervals/diagram';
+import { searchFits, TabuSearch } from '../coloring/tabu';
+import { cliqueBound, EqualWeights } from '../coloring/weights';
+import { type Diagram, subdiagram, withShortestCut } from '../intervals/diagram';
 import { allArcs } from '../models/arcs';
 import type { Race } from '../search/race';
 import { growingEffort } from '../search/schedule';
@@ -24,33 +25,26 @@ function offerRound({ arcs, solution }: Round, race: Race<Cover>): void {
   if (solution.objective < race.upper) offerCover(race, 'LP', decompose(arcs, solution.values));
 }
 
-/** Searches at a simple fraction just above the bound, and raises the bound from the core when that stalls. */
-function searchFolded(diagram: Diagram, colors: Int32Array, race: Race<Cover>): void {
+/**
+ * Searches at a simple fraction just above the bound, and raises the bound on a core when that stalls.
+ * Returns when the full LP would do better.
+ */
+function searchFolded(diagram: Diagram, race: Race<Cover>): void {
   const { fold: mostFold, cells } = TUNING.fractional;
-  let size = TUNING.core.size * race.lower;
   for (const effort of growingEffort()) {
     const fits = Math.sqrt(Math.max(1, cells / (2 * diagram.size * race.lower)));
     const { colorCount, fold } = fractionAbove(race.lower, Math.min(mostFold, fits));
-    if (race.shouldStop() || 2 * diagram.size * fold * colorCount > TUNING.tabu.cells) return;
+    if (race.shouldStop() || !searchFits(diagram.size * fold, colorCount)) return;
     const copies = folded(diagram, fold);
     const search = new TabuSearch(copies, colorCount, race.random);
     if (search.run(TUNING.tabu.patience * colorCount * effort, race)) {
       return offerCover(race, 'tabu search', coverOfColoring(copies, search.stacks.colors, fold));
     }
-    if (size > diagram.size / 2 || size > TUNING.core.largest) return;
-    const hardness = new Float64Array(diagram.size);
-    search.weights.forEach((weight, i) => (hardness[Math.floor(i / fold)] += weight));
-    const core = hardCore(diagram, hardness, Math.ceil(size), Math.floor(race.lower));
-    if (core.diagram.size > 0)
-      Array.from(
-        relax(
-          'core LP',
-          core.diagram,
-          core.members.map((i) => colors[i]),
-          race,
-        ),
-      );
-    size *= TUNING.core.growth;
+    const size = coreSize(diagram, race.lower, effort);
+    if (size === diagram.size) return;
+    const ids = new Set(stuckCore(search, colorCount, size * fold, race)?.ids);
+    const core = subdiagram(diagram, indexesWhere(diagram.size, (i) => ids.has(diagram.ids[i])));
+    if (core.size > 0) raiseByLp('core LP', withShortestCut(core), race);
   }
 }
 
@@ -58,10 +52,10 @@ export function solveFractional(whole: Diagram, race: Race<Cover>): void {
   const diagram = withShortestCut(whole);
   const colors = firstCover(diagram, race);
   if (race.shouldStop()) return;
-  equalWeightsBound(diagram, colors, race)?.();
-  searchFolded(diagram, colors, race);
+  EqualWeights.tryOn(diagram, colors, race)?.lift();
+  searchFolded(diagram, race);
   if (race.shouldStop()) return;
-  for (const round of relax('LP', diagram, colors, race)) offerRound(round, race);
+  for (const round of relax('LP', diagram, race)) offerRound(round, race);
 }
 
 /** The method 'cg': CG's relaxation with every arc. */

@@ -2,24 +2,35 @@
 import { groupBy, type Groups, indexesWhere, sum } from '../arrays';
 import { type Diagram, subdiagram } from './diagram';
 
-/** How many intervals lie inside each one, in O(n log n). */
-export function countInside({ size, end }: Diagram): Int32Array {
-  const inside = new Int32Array(size);
-  const laterEnds = new Int32Array(2 * size + 1); // a Fenwick tree
+function ones(size: number): Float64Array {
+  return new Float64Array(size).fill(1);
+}
+
+/** How many intervals lie inside each one, or their summed weight, in O(n log n). */
+export function countInside({ size, end }: Diagram, weights: Float64Array = ones(size)): Float64Array {
+  const inside = new Float64Array(size);
+  const laterEnds = new Float64Array(2 * size + 1); // a Fenwick tree
   for (let i = size - 1; i >= 0; i--) {
     let count = 0;
     for (let at = end[i]; at > 0; at &= at - 1) count += laterEnds[at];
-    for (let at = end[i]; at < laterEnds.length; at += at & -at) laterEnds[at]++;
+    for (let at = end[i]; at < laterEnds.length; at += at & -at) laterEnds[at] += weights[i];
     inside[i] = count;
   }
   return inside;
 }
 
-/** How many intervals cross each one: the endpoints inside it, less those of the intervals that it contains. */
-export function countCrossings(diagram: Diagram): Int32Array {
-  const counts = countInside(diagram);
-  for (let i = 0; i < diagram.size; i++) counts[i] = diagram.end[i] - diagram.start[i] - 1 - 2 * counts[i];
+/** The same for those that cross it: the endpoints inside it, less those of the intervals that it contains. */
+export function countCrossings(diagram: Diagram, weights: Float64Array = ones(diagram.size)): Float64Array {
+  const { size, start, end, owner } = diagram;
+  const upTo = new Float64Array(2 * size + 1);
+  for (let at = 0; at < 2 * size; at++) upTo[at + 1] = upTo[at] + weights[owner[at]];
+  const counts = countInside(diagram, weights);
+  for (let i = 0; i < size; i++) counts[i] = upTo[end[i]] - upTo[start[i] + 1] - 2 * counts[i];
   return counts;
+}
+
+export function nestedPairCount(diagram: Diagram): number {
+  return sum(countInside(diagram));
 }
 
 /** Visits each crossing pair once, the earlier start first, in time proportional to their number. */

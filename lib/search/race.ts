@@ -45,6 +45,12 @@ export class Race<Answer> implements Stopper {
     this.random = new Random(settings.seed, 1 + (settings.team?.index ?? 0));
   }
 
+  /** In a team, the first thread leans to the bound and the second to answers. */
+  get side(): 'bound' | 'answer' | 'both' {
+    const { team } = this.settings;
+    return !team || team.size < 2 || team.index > 1 ? 'both' : team.index === 0 ? 'bound' : 'answer';
+  }
+
   get met(): boolean {
     return this.lower >= this.upper * (this.settings.whole ? 1 : 1 - FRACTIONAL_GAP);
   }
