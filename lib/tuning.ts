@@ -29,9 +29,9 @@ export const TUNING = {
     /** The first weight of each interval where equal weights nearly prove the bound. */
     equalWeight: 300,
     /** There the search is slow but steady, so it gets this many times the patience. */
-    equalPatience: 8,
+    equalPatience: 4,
     /** Moves without progress before the first stall, for each color. */
-    patience: 50,
+    patience: 120,
     /** Moves between two reports of a better coloring. */
     reportMoves: 10_000,
     /** Cells in the table of stack tops, at 4 bytes each. */
@@ -63,7 +63,7 @@ export const TUNING = {
     colorings: 6,
     patience: 10,
   },
-  fractional: { fold: 12, cells: 1e7 },
+  fractional: { fold: 4, cells: 2e8 },
   dive: { tries: 4 },
   patterns: {
     legPower: 4,
@@ -78,9 +78,7 @@ export const TUNING = {
   },
   repack: { work: 1e7, cells: 5e7, spare: 1, leastWeight: 0.01, step: 0.01, noise: 0.001 },
   exact: {
-    /** The effort at which exact search begins. */
-    effort: 2,
-    /** Up to this many intervals, it waits for the full LP. */
+    /** Up to this many intervals, exact search waits for the full LP. */
     lpFirst: 1000,
     /** Clause learning up to this many colors, and CG above it. */
     satColors: 12,

@@ -30,16 +30,29 @@ export function coreSize(diagram: Diagram, colorCount: number, effort: number): 
  * A subgraph of at most `size` intervals on which the search stalls with `colorCount` colors, or nothing
  * if a candidate gets colored on the way there. It keeps its ids.
  */
-export function stuckCore(stalled: TabuSearch, colorCount: number, size: number, race: Race<unknown>): Diagram | undefined {
+export function stuckCore(
+  stalled: TabuSearch,
+  colorCount: number,
+  size: number,
+  race: Race<unknown>,
+): Diagram | undefined {
   const { shrink, patience, lastPatience } = TUNING.core;
   let search = stalled;
   while (search.diagram.size > size) {
     const { diagram, stacks } = search;
     const members = hardest(search, Math.max(size, shrink * diagram.size));
-    const kept = withShortestCut(withoutEasyIntervals(subdiagram({ ...diagram, ids: range(diagram.size) }, members), colorCount));
+    const kept = withShortestCut(
+      withoutEasyIntervals(subdiagram({ ...diagram, ids: range(diagram.size) }, members), colorCount),
+    );
     const core = { ...kept, ids: kept.ids.map((i) => diagram.ids[i]) };
-    search = new TabuSearch(core, colorCount, race.random, kept.ids.map((i) => stacks.colors[i]));
-    if (search.run(size * (core.size > size ? patience : lastPatience), race) || race.shouldStop()) return undefined;
+    search = new TabuSearch(
+      core,
+      colorCount,
+      race.random,
+      kept.ids.map((i) => stacks.colors[i]),
+    );
+    if (search.run(size * (core.size > size ? patience : lastPatience), race) || race.shouldStop())
+      return undefined;
   }
   return search.diagram;
 }

@@ -21,13 +21,20 @@ export class Descent {
     const { diagram, race } = part;
     const { patience, equalWeight, equalPatience, reportMoves } = TUNING.tabu;
     // A thread that leans to the bound leaves the long searches to the others.
-    const movesPerColor = patience * (this.isEven ? equalPatience : 1) * (race.side === 'bound' ? Math.sqrt(effort) : effort);
-    for (let reportedAt = 0; part.isOpen(); ) {
+    const movesPerColor =
+      patience * (this.isEven ? equalPatience : 1) * (race.side === 'bound' ? Math.sqrt(effort) : effort);
+    for (let reportedAt = 0; part.isOpen();) {
       const colorCount = part.colorCount - 1;
       if (this.search?.stacks.colorCount !== colorCount) {
         // The search is behind only when it has just succeeded, or another technique has.
         if (this.search?.uncoloredCount !== 0) {
-          this.search = new TabuSearch(diagram, part.colorCount, race.random, part.colors, this.isEven ? equalWeight : 1);
+          this.search = new TabuSearch(
+            diagram,
+            part.colorCount,
+            race.random,
+            part.colors,
+            this.isEven ? equalWeight : 1,
+          );
         }
         this.search.dropTo(colorCount);
       }
@@ -46,13 +53,21 @@ export class Descent {
 export function descendInBatch(part: Part): void {
   const { diagram, colors, colorCount, race } = part;
   const order = race.random.shuffle(range(colorCount));
-  const { offsets } = groupBy(colors.map((color) => order[color]), colorCount);
+  const { offsets } = groupBy(
+    colors.map((color) => order[color]),
+    colorCount,
+  );
   let batch = 0;
   while (batch < colorCount && searchFits(offsets[batch + 1], batch + 1, TUNING.tabu.batchCells)) batch++;
   if (batch < 2) return;
 
   const members = indexesWhere(diagram.size, (i) => order[colors[i]] < batch);
-  const search = new TabuSearch(subdiagram(diagram, members), batch, race.random, members.map((i) => order[colors[i]]));
+  const search = new TabuSearch(
+    subdiagram(diagram, members),
+    batch,
+    race.random,
+    members.map((i) => order[colors[i]]),
+  );
   let best: Int32Array | undefined;
   let saved = 0;
   for (; saved + 1 < batch; saved++) {

@@ -2,19 +2,39 @@
 import { largest } from '../arrays';
 import { nestedPairCount } from '../intervals/crossings';
 import type { Diagram } from '../intervals/diagram';
-import { allArcs } from '../models/arcs';
+import { allArcs, type Arcs } from '../models/arcs';
 import { cgModel } from '../models/cg';
-import { solveMip } from '../search/mip';
+import { nodeBudget, solveMip } from '../search/mip';
 import type { Race } from '../search/race';
+import { solveOnce } from '../solvers/highs';
 import { TUNING } from '../tuning';
 import { colorBySat } from './sat';
+
+/**
+ * Seeks a coloring that meets the bound among a few arcs on which the LP does. As the paper found, the root
+ * node nearly always has one. This settles the graphs with no room to spare, where tabu search is weakest.
+ */
+export function colorOnArcs(arcs: Arcs, effort: number, race: Race<unknown>): Int32Array | undefined {
+  const { model, decode } = cgModel(arcs, 'flow', false);
+  model.columnLower[arcs.child.length] = model.columnUpper[arcs.child.length] = race.lower;
+  const { feasible, values } = solveOnce(model, {
+    stopper: race,
+    options: { mip_max_nodes: nodeBudget(effort) },
+  });
+  return feasible ? decode(values) : undefined;
+}
 
 /**
  * Raises the bound, or returns a coloring of the core that meets it, or runs out of budget.
  * `colors` is the best coloring of the core so far.
  */
-export function searchExactly(core: Diagram, colors: Int32Array, effort: number, race: Race<unknown>): Int32Array | undefined {
-  const { satColors, satIntervals, conflicts, nodes, mipArcs, mostMipArcs } = TUNING.exact;
+export function searchExactly(
+  core: Diagram,
+  colors: Int32Array,
+  effort: number,
+  race: Race<unknown>,
+): Int32Array | undefined {
+  const { satColors, satIntervals, conflicts, mipArcs, mostMipArcs } = TUNING.exact;
   const colorCount = race.lower;
   if (colorCount <= satColors) {
     if (core.size > satIntervals) return undefined;
@@ -29,7 +49,7 @@ export function searchExactly(core: Diagram, colors: Int32Array, effort: number,
   solveMip('CG', built, race, (found) => (best = found), {
     stopper: race,
     start: built.encode(colors),
-    options: { mip_max_nodes: Math.min(nodes * effort, 2 ** 30), objective_target: colorCount + 0.5 },
+    options: { mip_max_nodes: nodeBudget(effort), objective_target: colorCount + 0.5 },
   });
   return largest(best) < race.lower ? best : undefined;
 }

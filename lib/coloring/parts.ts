@@ -63,7 +63,14 @@ export function openParts(diagram: Diagram, colors: Int32Array, race: ColoringRa
     for (let at = offsets[c]; at < offsets[c + 1]; at++) used = Math.max(used, colors[items[at]] + 1);
     if (used <= race.lower) continue;
     const members = items.subarray(offsets[c], offsets[c + 1]);
-    parts.push(new Part(subdiagram(diagram, members), members.map((i) => colors[i]), whole, race));
+    parts.push(
+      new Part(
+        subdiagram(diagram, members),
+        members.map((i) => colors[i]),
+        whole,
+        race,
+      ),
+    );
   }
   return parts;
 }

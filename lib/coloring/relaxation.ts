@@ -38,7 +38,10 @@ function firstArcs(diagram: Diagram, race: Race<unknown>): Set<number>[] {
     parentsOf(diagram, colors).forEach((parent, child) => parent !== ROOT && children[parent].add(child));
   let colorCount = Math.floor(race.lower) + 1;
   if (!searchFits(diagram.size, colorCount)) addArcsOf(sweepColoring(diagram));
-  for (let left = TUNING.pricing.colorings; left > 0 && searchFits(diagram.size, colorCount) && !race.shouldStop(); ) {
+  for (
+    let left = TUNING.pricing.colorings;
+    left > 0 && searchFits(diagram.size, colorCount) && !race.shouldStop();
+  ) {
     const search = new TabuSearch(diagram, colorCount, race.random);
     if (search.run(TUNING.pricing.patience * diagram.size, race)) {
       addArcsOf(search.stacks.colors);
@@ -59,7 +62,7 @@ export function* relax(phase: string, diagram: Diagram, race: Race<unknown>): Ge
   }
   const children = firstArcs(diagram, race);
   const heaviest = new HeaviestSet(diagram);
-  for (let grew = true; grew && !race.shouldStop(); ) {
+  for (let grew = true; grew && !race.shouldStop();) {
     const round = solveRound(phase, chosenArcs('CG', diagram, children), race);
     if (!round) return;
     yield round;
@@ -73,9 +76,11 @@ export function* relax(phase: string, diagram: Diagram, race: Race<unknown>): Ge
   }
 }
 
-/** Solves the relaxation only as far as it can raise the bound. */
-export function raiseByLp(phase: string, diagram: Diagram, race: Race<unknown>): void {
-  for (const { solution } of relax(phase, diagram, race)) {
-    if (solution.objective * (1 - FRACTIONAL_GAP) <= race.lower) return;
+/** Solves the relaxation only as far as it can raise the bound. Returns the arcs that it ended with. */
+export function raiseByLp(phase: string, diagram: Diagram, race: Race<unknown>): Arcs | undefined {
+  let last: Round | undefined;
+  for (last of relax(phase, diagram, race)) {
+    if (last.solution.objective * (1 - FRACTIONAL_GAP) <= race.lower) break;
   }
+  return last?.arcs;
 }

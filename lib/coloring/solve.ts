@@ -5,11 +5,11 @@ import { growingEffort, inTurns, type Technique } from '../search/schedule';
 import { TUNING } from '../tuning';
 import { coreSize, stuckCore } from './core';
 import { descendInBatch, Descent } from './descent';
-import { searchExactly } from './exact';
+import { colorOnArcs, searchExactly } from './exact';
 import { type ColoringRace, openParts, type Part } from './parts';
 import { raiseByLp } from './relaxation';
 import { sweepColoring } from './sweep';
-import { searchFits } from './tabu';
+import { searchFits, type TabuSearch } from './tabu';
 import { cliqueBound, EqualWeights } from './weights';
 
 /** The diagram's ids must be 0..n-1. */
@@ -36,32 +36,47 @@ function* closeGap(part: Part): Technique {
 
   while (!searchFits(diagram.size, part.colorCount) && part.isOpen()) yield descendInBatch(part);
   const descent = new Descent(part, equalWeights !== undefined);
-  let isLpDone = false;
 
   for (const effort of growingEffort()) {
     // 5. Tabu search, until it stalls.
     descent.run(effort);
     if (!part.isOpen()) return;
+
     if (race.side !== 'answer') {
       // 6. Lifting.
       if (effort === 1) equalWeights?.lift();
-      if (!part.isOpen()) return;
-
-      // 7. The LP on a core where the search stalls too: one that would prove the coloring, or else gain one.
-      const bound = race.lower;
-      const size = coreSize(diagram, bound, effort);
-      let core = stuckCore(descent.search!, part.colorCount - 1, size, race);
-      if (!core && bound < part.colorCount - 1) core = stuckCore(descent.search!, bound, size, race);
-      if (core && !isLpDone) raiseByLp(core === diagram ? 'full LP' : 'core LP', core, race);
-      isLpDone ||= core === diagram;
-
-      // 8. Exact search. Where the full LP is cheap it goes first, as a certificate is the better proof.
-      if (core && race.lower === bound && effort >= TUNING.exact.effort && (isLpDone || diagram.size > TUNING.exact.lpFirst)) {
-        const found = searchExactly(core, core.ids.map((id) => race.answer![id]), effort, race);
-        if (found && core === diagram) part.keep(found);
-        part.publish('exact search');
-      }
+      if (part.isOpen()) explainStall(part, descent.search!, effort);
     }
     yield;
   }
+}
+
+function explainStall(part: Part, stalled: TabuSearch, effort: number): void {
+  const { diagram, race } = part;
+  const bound = race.lower;
+
+  // 7. A core where the search stalls too: one that would prove the coloring, or else raise the bound by one.
+  const size = coreSize(diagram, bound, effort);
+  let core = stuckCore(stalled, part.colorCount - 1, size, race);
+  if (!core && bound < part.colorCount - 1) core = stuckCore(stalled, bound, size, race);
+  if (!core) return;
+
+  // 8. Its LP. The core grows with the effort until it is the whole part.
+  const isWhole = core === diagram;
+  const arcs = raiseByLp(isWhole ? 'full LP' : 'core LP', core, race);
+  if (race.lower > bound || !part.isOpen()) return;
+
+  // 9. Exact search. Where the full LP is cheap it goes first, as a certificate is the better proof.
+  if (!isWhole && diagram.size <= TUNING.exact.lpFirst) return;
+  const found =
+    (isWhole && arcs && bound > TUNING.exact.satColors && colorOnArcs(arcs, effort, race)) ||
+    searchExactly(
+      core,
+      core.ids.map((id) => race.answer![id]),
+      effort,
+      race,
+    );
+  if (!isWhole || !found) return;
+  part.keep(found);
+  part.publish('exact search');
 }

@@ -68,7 +68,8 @@ export class TabuSearch {
   private queueUncolored(): void {
     const { colors } = this.stacks;
     this.activeCount = this.waitingCount = 0;
-    for (let i = colors.length - 1; i >= 0; i--) if (colors[i] === UNCOLORED) this.waiting[this.waitingCount++] = i;
+    for (let i = colors.length - 1; i >= 0; i--)
+      if (colors[i] === UNCOLORED) this.waiting[this.waitingCount++] = i;
   }
 
   /** Returns true when everything is colored, or false after `patience` moves without progress. */
@@ -89,7 +90,8 @@ export class TabuSearch {
   private move(): void {
     const { active, atLeast, weights, ties } = this;
     const { tops, below, start, end, width, colorCount } = this.stacks;
-    while (this.activeCount < active.length && this.waitingCount > 0) this.activate(this.waiting[--this.waitingCount]);
+    while (this.activeCount < active.length && this.waitingCount > 0)
+      this.activate(this.waiting[--this.waitingCount]);
 
     let best = WORST;
     let tieCount = 0;
@@ -104,8 +106,10 @@ export class TabuSearch {
         const from = start[interval];
         const to = end[interval];
         let cost = 0;
-        for (let i = tops[color * width + from]; end[i] < to && cost <= limit; i = below[i]) cost += weights[i];
-        for (let i = tops[color * width + to]; start[i] > from && cost <= limit; i = below[i]) cost += weights[i];
+        for (let i = tops[color * width + from]; end[i] < to && cost <= limit; i = below[i])
+          cost += weights[i];
+        for (let i = tops[color * width + to]; start[i] > from && cost <= limit; i = below[i])
+          cost += weights[i];
         atLeast[cell] = cost;
         if (cost > limit) continue;
         if (cost < limit) tieCount = 0;
@@ -127,13 +131,20 @@ export class TabuSearch {
     const { tops, below, start, end, width, colorCount } = this.stacks;
     const from = start[interval];
     const to = end[interval];
-    for (let cell = this.activeCount * colorCount, row = 0, last = cell + colorCount; cell < last; cell++, row += width) {
+    for (
+      let cell = this.activeCount * colorCount, row = 0, last = cell + colorCount;
+      cell < last;
+      cell++, row += width
+    ) {
       const left = tops[row + from];
       const right = tops[row + to];
       const left2 = below[left];
       const right2 = below[right];
-      atLeast[cell] = (weights[left] & ((end[left] - to) >> 31)) + (weights[right] & ((from - start[right]) >> 31)) +
-      (weights[left2] & ((end[left2] - to) >> 31)) + (weights[right2] & ((from - start[right2]) >> 31));
+      atLeast[cell] =
+        (weights[left] & ((end[left] - to) >> 31)) +
+        (weights[right] & ((from - start[right]) >> 31)) +
+        (weights[left2] & ((end[left2] - to) >> 31)) +
+        (weights[right2] & ((from - start[right2]) >> 31));
     }
     this.active[this.activeCount++] = interval;
   }
@@ -154,13 +165,15 @@ export class TabuSearch {
     const interval = active[slot];
     const last = --this.activeCount;
     active[slot] = active[last];
-    if (slot < last) for (let c = 0; c < colorCount; c++) atLeast[slot * colorCount + c] = atLeast[last * colorCount + c];
+    if (slot < last)
+      for (let c = 0; c < colorCount; c++) atLeast[slot * colorCount + c] = atLeast[last * colorCount + c];
     for (let other = 0; other < last; other++) atLeast[other * colorCount + color] = 0;
 
-    for (let blocker; (blocker = stacks.blocker(interval, color)) >= 0; ) {
+    for (let blocker; (blocker = stacks.blocker(interval, color)) >= 0;) {
       stacks.remove(blocker);
       this.bannedColor[blocker] = color;
-      this.bannedUntil[blocker] = this.moves + TUNING.tabu.tenure + this.random.below(TUNING.tabu.tenureSpread);
+      this.bannedUntil[blocker] =
+        this.moves + TUNING.tabu.tenure + this.random.below(TUNING.tabu.tenureSpread);
       this.waiting[this.waitingCount++] = blocker;
     }
     stacks.add(interval, color);

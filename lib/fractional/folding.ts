@@ -1,15 +1,21 @@
 // A cover of value p/q is a coloring with p colors in which every interval gets q of them. Replace each
 // interval by q that cross one another, and the tabu search finds it far sooner than an LP would.
-import { type Diagram, fromPositions } from '../intervals/diagram';
-import { FRACTIONAL_GAP } from '../search/race';
+import { indexesWhere } from '../arrays';
+import { coreSize, stuckCore } from '../coloring/core';
+import { raiseByLp } from '../coloring/relaxation';
+import { searchFits, TabuSearch } from '../coloring/tabu';
+import { type Diagram, fromPositions, subdiagram, withShortestCut } from '../intervals/diagram';
+import { FRACTIONAL_GAP, type Race } from '../search/race';
+import { TUNING } from '../tuning';
+import { type Cover, coverOfColoring, offerCover } from './cover';
 
-export interface Fraction {
+interface Fraction {
   colorCount: number;
   fold: number;
 }
 
 /** The least p/q with q up to `mostFold` that is `bound` or more. */
-export function fractionAbove(bound: number, mostFold: number): Fraction {
+function fractionAbove(bound: number, mostFold: number): Fraction {
   let best = { colorCount: Infinity, fold: 1 };
   for (let fold = 1; fold <= mostFold; fold++) {
     const colorCount = Math.ceil(bound * (1 - FRACTIONAL_GAP) * fold);
@@ -19,7 +25,7 @@ export function fractionAbove(bound: number, mostFold: number): Fraction {
 }
 
 /** Interval i becomes those from `i * fold` up to `(i + 1) * fold`, with the same id. */
-export function folded({ size, start, end, ids }: Diagram, fold: number): Diagram {
+function folded({ size, start, end, ids }: Diagram, fold: number): Diagram {
   const spread = (values: Int32Array, copy: (value: number, number: number) => number): Int32Array =>
     new Int32Array(size * fold).map((_, i) => copy(values[Math.floor(i / fold)], i % fold));
   const position = (at: number, number: number): number => at * fold + number;
@@ -28,4 +34,23 @@ export function folded({ size, start, end, ids }: Diagram, fold: number): Diagra
     spread(end, position),
     spread(ids, (id) => id),
   );
+}
+
+/** Searches at a simple fraction just above the bound. If that stalls, tries to raise the bound on a core. */
+export function searchFolded(diagram: Diagram, effort: number, race: Race<Cover>): void {
+  const { fold: mostFold, cells } = TUNING.fractional;
+  const affordable = Math.sqrt(Math.max(1, cells / (2 * diagram.size * race.lower)));
+  const { colorCount, fold } = fractionAbove(race.lower, Math.min(mostFold * Math.sqrt(effort), affordable));
+  if (!searchFits(diagram.size * fold, colorCount)) return;
+
+  const copies = folded(diagram, fold);
+  const search = new TabuSearch(copies, colorCount, race.random);
+  if (search.run(TUNING.tabu.patience * colorCount * effort, race)) {
+    offerCover(race, 'tabu search', coverOfColoring(copies, search.stacks.colors, fold));
+    return;
+  }
+  const size = coreSize(diagram, race.lower, effort);
+  const ids = new Set(stuckCore(search, colorCount, size * fold, race)?.ids);
+  const members = indexesWhere(diagram.size, (i) => ids.has(diagram.ids[i]));
+  if (members.length > 0) raiseByLp('core LP', withShortestCut(subdiagram(diagram, members)), race);
 }

@@ -1,66 +1,61 @@
 // The fractional chromatic number, cheapest step first.
-import { indexesWhere } from '../arrays';
-import { coreSize, stuckCore } from '../coloring/core';
-import { raiseByLp, relax, type Round, solveRound } from '../coloring/relaxation';
+import { coreSize } from '../coloring/core';
+import type { ColoringRace } from '../coloring/parts';
+import { relax, type Round, solveRound } from '../coloring/relaxation';
+import { coloring } from '../coloring/solve';
 import { sweepColoring } from '../coloring/sweep';
-import { searchFits, TabuSearch } from '../coloring/tabu';
 import { cliqueBound, EqualWeights } from '../coloring/weights';
-import { type Diagram, subdiagram, withShortestCut } from '../intervals/diagram';
+import { type Diagram, withShortestCut } from '../intervals/diagram';
 import { allArcs } from '../models/arcs';
 import type { Race } from '../search/race';
 import { growingEffort } from '../search/schedule';
 import { TUNING } from '../tuning';
 import { type Cover, coverOfColoring, offerCover } from './cover';
 import { decompose } from './decompose';
-import { folded, fractionAbove } from './folding';
-
-function firstCover(diagram: Diagram, race: Race<Cover>): Int32Array {
-  const colors = sweepColoring(diagram);
-  offerCover(race, 'sweep', coverOfColoring(diagram, colors));
-  cliqueBound(diagram, race);
-  return colors;
-}
+import { searchFolded } from './folding';
 
 function offerRound({ arcs, solution }: Round, race: Race<Cover>): void {
   if (solution.objective < race.upper) offerCover(race, 'LP', decompose(arcs, solution.values));
 }
 
-/**
- * Searches at a simple fraction just above the bound, and raises the bound on a core when that stalls.
- * Returns when the full LP would do better.
- */
-function searchFolded(diagram: Diagram, race: Race<Cover>): void {
-  const { fold: mostFold, cells } = TUNING.fractional;
-  for (const effort of growingEffort()) {
-    const fits = Math.sqrt(Math.max(1, cells / (2 * diagram.size * race.lower)));
-    const { colorCount, fold } = fractionAbove(race.lower, Math.min(mostFold, fits));
-    if (race.shouldStop() || !searchFits(diagram.size * fold, colorCount)) return;
-    const copies = folded(diagram, fold);
-    const search = new TabuSearch(copies, colorCount, race.random);
-    if (search.run(TUNING.tabu.patience * colorCount * effort, race)) {
-      return offerCover(race, 'tabu search', coverOfColoring(copies, search.stacks.colors, fold));
-    }
-    const size = coreSize(diagram, race.lower, effort);
-    if (size === diagram.size) return;
-    const ids = new Set(stuckCore(search, colorCount, size * fold, race)?.ids);
-    const core = subdiagram(diagram, indexesWhere(diagram.size, (i) => ids.has(diagram.ids[i])));
-    if (core.size > 0) raiseByLp('core LP', withShortestCut(core), race);
-  }
-}
-
+/** The diagram's ids must be 0..n-1, in its own order. */
 export function solveFractional(whole: Diagram, race: Race<Cover>): void {
+  // 1. A coloring is a cover, and its certificates hold here too. Often that is the whole answer.
+  const colors: ColoringRace = race.branch((phase) => {
+    if (colors.upper < race.upper) offerCover(race, phase, coverOfColoring(whole, colors.answer!));
+    race.offerWeighting(phase, colors.weighting);
+  });
+  const coloringTurns = coloring(whole, colors);
+  coloringTurns.next();
+  if (race.shouldStop()) return;
+
+  // 2. Lifted weights. Where they are any good the graph is tight all over, and only the full LP will do.
   const diagram = withShortestCut(whole);
-  const colors = firstCover(diagram, race);
-  if (race.shouldStop()) return;
-  EqualWeights.tryOn(diagram, colors, race)?.lift();
-  searchFolded(diagram, race);
-  if (race.shouldStop()) return;
+  const equalWeights = EqualWeights.tryOn(
+    diagram,
+    diagram.ids.map((id) => colors.answer![id]),
+    race,
+  );
+  equalWeights?.lift();
+
+  // 3. A cover with a small denominator. That gets one try where the LP is quick or has no rival.
+  const isLpNext = equalWeights !== undefined || diagram.size <= TUNING.exact.lpFirst;
+  for (const effort of growingEffort()) {
+    if (race.shouldStop()) return;
+    if (!equalWeights || diagram.size <= TUNING.core.least) searchFolded(diagram, effort, race);
+    if (isLpNext || coreSize(diagram, race.lower, effort) === diagram.size) break;
+    coloringTurns.next();
+  }
+
+  // 4. The full LP, by pricing.
   for (const round of relax('LP', diagram, race)) offerRound(round, race);
 }
 
 /** The method 'cg': CG's relaxation with every arc. */
 export function solveFractionalByModel(diagram: Diagram, race: Race<Cover>): void {
-  firstCover(diagram, race);
+  // HiGHS is told of neither: they are there so that a time limit still finds an answer and a certificate.
+  offerCover(race, 'sweep', coverOfColoring(diagram, sweepColoring(diagram)));
+  cliqueBound(diagram, race);
   const round = diagram.size > 0 && solveRound('LP', allArcs('CG', diagram), race);
   if (round) offerRound(round, race);
 }

@@ -1,7 +1,12 @@
 import type { ColoringModel } from '../models/builder';
 import { type OneSolve, solveOnce } from '../solvers/highs';
+import { TUNING } from '../tuning';
 import type { Race } from './race';
 import { wholeBound } from './weighting';
+
+export function nodeBudget(effort: number): number {
+  return Math.min(Math.ceil(TUNING.exact.nodes * effort), 2 ** 30);
+}
 
 /** Runs one of the paper's models on HiGHS. Its bound is the solver's word, so it counts as search. */
 export function solveMip(

@@ -69,6 +69,18 @@ export class Race<Answer> implements Stopper {
     return this.settings.whole ? roundedBound(weighting) : weighting.total / (weighting.maxWeight || 1);
   }
 
+  /** A race for a related count, which ends with this one or when `isPointless`. */
+  branch<Other>(
+    onImprovement: (phase: string) => void,
+    isPointless: () => boolean = () => false,
+  ): Race<Other> {
+    const stopper = {
+      shouldStop: () => this.shouldStop() || isPointless(),
+      remainingMs: () => this.remainingMs(),
+    };
+    return new Race({ whole: true, stopper, onImprovement, seed: this.random.below(2 ** 30) });
+  }
+
   offerAnswer(phase: string, answer: Answer, value: number): boolean {
     return this.offer({ phase, answer, value });
   }

@@ -2,7 +2,7 @@
 // hold, and its colorings are plans whenever no stack is too high.
 import { coloring } from '../coloring/solve';
 import { offerRealWeights } from '../search/certify';
-import { Race } from '../search/race';
+import type { Race } from '../search/race';
 import type { Technique } from '../search/schedule';
 import { TUNING } from '../tuning';
 import type { Cargo, Plan } from './cargo';
@@ -24,26 +24,19 @@ function planOf({ diagram, counts, height }: Cargo, colors: Int32Array): Plan | 
 
 export function* asColoring(cargo: Cargo, race: Race<Plan>): Technique {
   const { diagram, counts, heightBinds, height } = cargo;
-  const colors: Race<Int32Array> = new Race({
-    whole: true,
-    seed: race.random.below(2 ** 30),
-    stopper: {
-      // With so few colors, only the height can call for more stacks.
-      shouldStop: () => race.shouldStop() || colors.upper <= race.lower,
-      remainingMs: () => race.remainingMs(),
-    },
-    onImprovement(phase) {
-      const plan = colors.upper < race.upper && planOf(cargo, colors.answer!);
-      if (plan) race.offerAnswer(phase, plan, plan.length);
-      const { ids, weights } = colors.weighting;
-      const canWeigh = !heightBinds || ids.length ** 2 * height < TUNING.certificate.work;
-      if (colors.certified > race.certified && canWeigh) {
-        const perUnit = new Float64Array(diagram.size);
-        ids.forEach((type, i) => (perUnit[type] = weights[i] / counts[type]));
-        offerRealWeights(race, phase, perUnit, (whole) => weighCargo(cargo, whole));
-      }
-      if (colors.lower > colors.certified) race.offerSearchBound(phase, colors.lower);
-    },
-  });
+  const passOn = (phase: string): void => {
+    const plan = colors.upper < race.upper && planOf(cargo, colors.answer!);
+    if (plan) race.offerAnswer(phase, plan, plan.length);
+    const { ids, weights } = colors.weighting;
+    const canWeigh = !heightBinds || ids.length ** 2 * height < TUNING.certificate.work;
+    if (colors.certified > race.certified && canWeigh) {
+      const perUnit = new Float64Array(diagram.size);
+      ids.forEach((type, i) => (perUnit[type] = weights[i] / counts[type]));
+      offerRealWeights(race, phase, perUnit, (whole) => weighCargo(cargo, whole));
+    }
+    if (colors.lower > colors.certified) race.offerSearchBound(phase, colors.lower);
+  };
+  // Once the colors are as few as the bound, only the height can call for more stacks.
+  const colors: Race<Int32Array> = race.branch(passOn, () => colors.upper <= race.lower);
   yield* coloring(diagram, colors);
 }

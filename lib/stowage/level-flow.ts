@@ -7,6 +7,7 @@
 import { groupBy, indexesWhere } from '../arrays';
 import { inOrderOfEnd } from '../intervals/diagram';
 import { ModelBuilder } from '../models/builder';
+import { nodeBudget } from '../search/mip';
 import type { Race } from '../search/race';
 import { growingEffort, type Technique } from '../search/schedule';
 import { wholeBound } from '../search/weighting';
@@ -152,7 +153,7 @@ export function* levelFlow(cargo: Cargo, race: Race<Plan>): Technique {
         race.offerAnswer('level flow', plan, plan.length);
       };
       const options = {
-        mip_max_nodes: Math.min(TUNING.exact.nodes * effort, 2 ** 30),
+        mip_max_nodes: nodeBudget(effort),
         random_seed: race.random.below(2 ** 30),
       };
       const solution = solveOnce(built.build(race.lower, most), { stopper: race, onSolution, options });
