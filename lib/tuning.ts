@@ -32,12 +32,17 @@ export const TUNING = {
     equalPatience: 4,
     /** Moves without progress before the first stall, for each color. */
     patience: 120,
-    /** Moves between two reports of a better coloring. */
-    reportMoves: 10_000,
+    leastPatience: 2,
+    /** Moves earned by each interval that gets a color for the first time. */
+    reward: 6,
+    /** From this many intervals times colors, a pass with this little effort goes first. */
+    quickFrom: 2e7,
+    quickEffort: 0.05,
     /** Cells in the table of stack tops, at 4 bytes each. */
     cells: 2e8,
     /** The same for one batch of colors, when the whole table would not fit. */
-    batchCells: 1e7,
+    batchCells: 5e7,
+    batchEffort: 0.3,
   },
   schedule: {
     /** How the budgets grow from one turn to the next. */
@@ -59,9 +64,9 @@ export const TUNING = {
   pricing: {
     /** Arcs up to which the LP is solved whole, and not by pricing. */
     directArcs: 3000,
-    /** Colorings that give the first arcs, and their moves without progress for each interval. */
+    /** Colorings that give the first arcs, and the effort spent on each. */
     colorings: 6,
-    patience: 10,
+    effort: 1,
   },
   fractional: { fold: 4, cells: 2e8 },
   dive: { tries: 4 },

@@ -5,10 +5,10 @@ import { countCrossings, withoutEasyIntervals } from '../intervals/crossings';
 import { type Diagram, subdiagram, withShortestCut } from '../intervals/diagram';
 import type { Race } from '../search/race';
 import { TUNING } from '../tuning';
-import { TabuSearch } from './tabu';
+import { type Stall, TabuSearch } from './tabu';
 
 /** By weight, and among equal weights by that of the crossing intervals, which keeps a core in one place. */
-function hardest({ diagram, weights }: TabuSearch, count: number): Int32Array {
+function hardest({ diagram, weights }: Stall, count: number): Int32Array {
   const own = new Float64Array(weights.subarray(0, diagram.size));
   const least = own.reduce((a, b) => Math.min(a, b));
   const excess = own.map((weight) => weight - least);
@@ -27,32 +27,21 @@ export function coreSize(diagram: Diagram, colorCount: number, effort: number): 
 }
 
 /**
- * A subgraph of at most `size` intervals on which the search stalls with `colorCount` colors, or nothing
+ * A subgraph of at most `size` intervals on which the search stalls in the same way, or nothing
  * if a candidate gets colored on the way there. It keeps its ids.
  */
-export function stuckCore(
-  stalled: TabuSearch,
-  colorCount: number,
-  size: number,
-  race: Race<unknown>,
-): Diagram | undefined {
+export function stuckCore(stalled: Stall, size: number, race: Race<unknown>): Diagram | undefined {
   const { shrink, patience, lastPatience } = TUNING.core;
-  let search = stalled;
-  while (search.diagram.size > size) {
-    const { diagram, stacks } = search;
-    const members = hardest(search, Math.max(size, shrink * diagram.size));
-    const kept = withShortestCut(
-      withoutEasyIntervals(subdiagram({ ...diagram, ids: range(diagram.size) }, members), colorCount),
-    );
+  while (stalled.diagram.size > size) {
+    const { diagram, colors, colorCount } = stalled;
+    const numbered = { ...diagram, ids: range(diagram.size) };
+    const members = hardest(stalled, Math.max(size, shrink * diagram.size));
+    const kept = withShortestCut(withoutEasyIntervals(subdiagram(numbered, members), colorCount));
     const core = { ...kept, ids: kept.ids.map((i) => diagram.ids[i]) };
-    search = new TabuSearch(
-      core,
-      colorCount,
-      race.random,
-      kept.ids.map((i) => stacks.colors[i]),
-    );
+    const search = new TabuSearch(core, colorCount, race.random, { colors: kept.ids.map((i) => colors[i]) });
     if (search.run(size * (core.size > size ? patience : lastPatience), race) || race.shouldStop())
       return undefined;
+    stalled = search.stall();
   }
-  return search.diagram;
+  return stalled.diagram;
 }

@@ -30,11 +30,16 @@ export class Part {
   isOpen(): boolean {
     const { race } = this;
     if (race.shouldStop()) return false;
-    if (race.upper < this.colorCount) this.keep(this.diagram.ids.map((id) => race.answer![id]));
+    if (race.upper < this.colorCount)
+      this.keep(
+        'another thread',
+        this.diagram.ids.map((id) => race.answer![id]),
+      );
     return this.colorCount > race.lower;
   }
 
-  keep(colors: Int32Array): void {
+  /** Keeps a better coloring, and offers the whole if this was the worst part. */
+  keep(phase: string, colors: Int32Array): void {
     const count = largest(colors) + 1;
     if (count >= this.colorCount) return;
     this.whole.partsUsing[this.colorCount]--;
@@ -42,13 +47,9 @@ export class Part {
     this.colors = colors.slice();
     const { ids } = this.diagram;
     for (let i = 0; i < ids.length; i++) this.whole.colors[ids[i]] = colors[i];
-  }
-
-  /** Offers the whole coloring, if the worst part has improved. */
-  publish(phase: string): void {
-    const { colors, partsUsing } = this.whole;
+    const { colors: all, partsUsing } = this.whole;
     if (partsUsing.findLastIndex((parts) => parts > 0) >= this.race.upper) return;
-    this.race.offerAnswer(phase, colors.slice(), largest(colors) + 1);
+    this.race.offerAnswer(phase, all.slice(), largest(all) + 1);
   }
 }
 

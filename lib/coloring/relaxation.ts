@@ -1,6 +1,7 @@
 // CG's relaxation, whose value is the fractional chromatic number and whose duals are the best weights.
 // A small one is solved whole. A large one starts from a few arcs, and each round adds every parent's
 // heaviest chain of children under the last weights: the only arcs that could lower the value.
+import { largest } from '../arrays';
 import { HeaviestSet, ROOT } from '../graph/heaviest-set';
 import { nestedPairCount } from '../intervals/crossings';
 import type { Diagram } from '../intervals/diagram';
@@ -10,6 +11,7 @@ import { offerRealWeights } from '../search/certify';
 import { FRACTIONAL_GAP, type Race } from '../search/race';
 import { INTERIOR_POINT, type Solution, solveOnce } from '../solvers/highs';
 import { TUNING } from '../tuning';
+import { ascend } from './ascent';
 import { sweepColoring } from './sweep';
 import { searchFits, TabuSearch } from './tabu';
 import { weigh } from './weights';
@@ -36,19 +38,16 @@ function firstArcs(diagram: Diagram, race: Race<unknown>): Set<number>[] {
   const children = Array.from({ length: diagram.size }, () => new Set<number>());
   const addArcsOf = (colors: Int32Array): void =>
     parentsOf(diagram, colors).forEach((parent, child) => parent !== ROOT && children[parent].add(child));
-  let colorCount = Math.floor(race.lower) + 1;
-  if (!searchFits(diagram.size, colorCount)) addArcsOf(sweepColoring(diagram));
-  for (
-    let left = TUNING.pricing.colorings;
-    left > 0 && searchFits(diagram.size, colorCount) && !race.shouldStop();
-  ) {
-    const search = new TabuSearch(diagram, colorCount, race.random);
-    if (search.run(TUNING.pricing.patience * diagram.size, race)) {
-      addArcsOf(search.stacks.colors);
-      left--;
-    } else {
-      colorCount++;
+  const first = sweepColoring(diagram);
+  const mostColors = largest(first) + 1;
+  const colorCount = Math.min(Math.floor(race.lower) + 1, mostColors);
+  for (let left = TUNING.pricing.colorings; left > 0 && !race.shouldStop(); left--) {
+    if (!searchFits(diagram.size, mostColors)) {
+      addArcsOf(first);
+      break;
     }
+    const search = new TabuSearch(diagram, colorCount, race.random, { mostColors });
+    addArcsOf(ascend(search, mostColors, TUNING.pricing.effort, race).colors ?? first);
   }
   return children;
 }

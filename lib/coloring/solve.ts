@@ -3,13 +3,13 @@ import { largest } from '../arrays';
 import { colorsById, type Diagram, withShortestCut } from '../intervals/diagram';
 import { growingEffort, inTurns, type Technique } from '../search/schedule';
 import { TUNING } from '../tuning';
+import { recolor, recolorBatch } from './ascent';
 import { coreSize, stuckCore } from './core';
-import { descendInBatch, Descent } from './descent';
 import { colorOnArcs, searchExactly } from './exact';
 import { type ColoringRace, openParts, type Part } from './parts';
 import { raiseByLp } from './relaxation';
 import { sweepColoring } from './sweep';
-import { searchFits, type TabuSearch } from './tabu';
+import { searchFits, type Stall } from './tabu';
 import { cliqueBound, EqualWeights } from './weights';
 
 /** The diagram's ids must be 0..n-1. */
@@ -34,31 +34,33 @@ function* closeGap(part: Part): Technique {
   // 4. Equal weights.
   const equalWeights = EqualWeights.tryOn(diagram, part.colors, race);
 
-  while (!searchFits(diagram.size, part.colorCount) && part.isOpen()) yield descendInBatch(part);
-  const descent = new Descent(part, equalWeights !== undefined);
+  // A very large part gets quick passes first, so that a short time limit still finds a good answer.
+  while (!searchFits(diagram.size, part.colorCount) && part.isOpen()) yield recolorBatch(part);
+  if (diagram.size * race.lower > TUNING.tabu.quickFrom && part.isOpen())
+    recolor(part, TUNING.tabu.quickEffort, false);
 
   for (const effort of growingEffort()) {
-    // 5. Tabu search, until it stalls.
-    descent.run(effort);
+    // 5. Tabu search at the bound, with one more color at each stall.
+    const stalls = part.isOpen() ? recolor(part, effort, equalWeights !== undefined) : [];
     if (!part.isOpen()) return;
 
     if (race.side !== 'answer') {
       // 6. Lifting.
       if (effort === 1) equalWeights?.lift();
-      if (part.isOpen()) explainStall(part, descent.search!, effort);
+      if (part.isOpen()) explainStalls(part, stalls, effort);
     }
     yield;
   }
 }
 
-function explainStall(part: Part, stalled: TabuSearch, effort: number): void {
+function explainStalls(part: Part, stalls: Stall[], effort: number): void {
   const { diagram, race } = part;
   const bound = race.lower;
 
   // 7. A core where the search stalls too: one that would prove the coloring, or else raise the bound by one.
   const size = coreSize(diagram, bound, effort);
-  let core = stuckCore(stalled, part.colorCount - 1, size, race);
-  if (!core && bound < part.colorCount - 1) core = stuckCore(stalled, bound, size, race);
+  let core: Diagram | undefined;
+  for (const stall of stalls) if (stall.colorCount >= bound) core ??= stuckCore(stall, size, race);
   if (!core) return;
 
   // 8. Its LP. The core grows with the effort until it is the whole part.
@@ -76,7 +78,5 @@ function explainStall(part: Part, stalled: TabuSearch, effort: number): void {
       effort,
       race,
     );
-  if (!isWhole || !found) return;
-  part.keep(found);
-  part.publish('exact search');
+  if (isWhole && found) part.keep('exact search', found);
 }

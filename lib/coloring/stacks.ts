@@ -1,11 +1,11 @@
 // A partial coloring that knows the top of every stack at every position. The intervals of one color
 // that cross a newcomer are then the top few at its two ends, and no list of neighbors is needed.
-import { range } from '../arrays';
 import type { Diagram } from '../intervals/diagram';
 
 export const UNCOLORED = -1;
 
 export class Stacks {
+  colorCount = 0;
   readonly colors: Int32Array;
   /** The interval directly under each colored one. */
   readonly below: Int32Array;
@@ -16,12 +16,8 @@ export class Stacks {
   readonly start: Int32Array;
   readonly end: Int32Array;
 
-  /** Intervals whose color in `colors` is `colorCount` or more stay uncolored. */
-  constructor(
-    diagram: Diagram,
-    public colorCount: number,
-    colors?: Int32Array,
-  ) {
+  /** There are no colors at first. Memory for `mostColors` is reserved, but not touched until it is used. */
+  constructor(diagram: Diagram, mostColors: number) {
     const floor = diagram.size;
     this.width = 2 * diagram.size;
     this.start = new Int32Array(floor + 1).fill(-1);
@@ -30,10 +26,11 @@ export class Stacks {
     this.end.set(diagram.end);
     this.colors = new Int32Array(floor).fill(UNCOLORED);
     this.below = new Int32Array(floor + 1).fill(floor);
-    this.tops = new Int32Array(colorCount * this.width).fill(floor);
-    // Inner intervals go first, so that each cell is written once.
-    for (let i = floor - 1; colors && i >= 0; i--)
-      if (colors[i] >= 0 && colors[i] < colorCount) this.add(i, colors[i]);
+    this.tops = new Int32Array(mostColors * this.width);
+  }
+
+  addColor(): void {
+    this.tops.fill(this.colors.length, this.colorCount * this.width, ++this.colorCount * this.width);
   }
 
   /** Nothing of that color may cross the interval. */
@@ -69,24 +66,5 @@ export class Stacks {
     if (end[atStart] < end[interval]) return atStart;
     const atEnd = tops[color * this.width + end[interval]];
     return start[atEnd] > start[interval] ? atEnd : -1;
-  }
-
-  /** Uncolors the smallest classes. The last colors take their numbers. */
-  dropTo(colorCount: number): void {
-    const { colors, width } = this;
-    const sizes = new Int32Array(this.colorCount);
-    for (let i = 0; i < colors.length; i++) if (colors[i] !== UNCOLORED) sizes[colors[i]]++;
-    const renamed = range(this.colorCount);
-    const dropped = renamed.toSorted((a, b) => sizes[b] - sizes[a]).subarray(colorCount);
-    for (const color of dropped) renamed[color] = UNCOLORED;
-    let last = this.colorCount;
-    for (const color of dropped) {
-      if (color >= colorCount) continue;
-      while (renamed[--last] === UNCOLORED);
-      renamed[last] = color;
-      this.tops.copyWithin(color * width, last * width, (last + 1) * width);
-    }
-    for (let i = 0; i < colors.length; i++) if (colors[i] !== UNCOLORED) colors[i] = renamed[colors[i]];
-    this.colorCount = colorCount;
   }
 }

@@ -1,6 +1,8 @@
 // Weighted tabu search on partial colorings. Each move colors one interval and uncolors those in its way.
 // An interval gains weight while it is uncolored, so the hard ones learn to push the easy ones aside, and
 // after a stall the weights point at the part of the graph that is short of colors.
+import { groupBy } from '../arrays';
+import { countCrossings } from '../intervals/crossings';
 import type { Diagram } from '../intervals/diagram';
 import type { Random } from '../random';
 import type { Stopper } from '../solvers/stopper';
@@ -12,6 +14,23 @@ const WORST = 2 ** 29;
 
 export function searchFits(size: number, colorCount: number, cells: number = TUNING.tabu.cells): boolean {
   return 2 * size * colorCount <= cells;
+}
+
+export interface Beginning {
+  /** Room for `addColor`. */
+  mostColors?: number;
+  /** A coloring to start from, as far as there are colors for it. */
+  colors?: Int32Array;
+  /** A high one says that all intervals are equally hard. */
+  firstWeight?: number;
+}
+
+/** The state of a search that has stopped making progress. */
+export interface Stall {
+  diagram: Diagram;
+  colorCount: number;
+  colors: Int32Array;
+  weights: Int32Array;
 }
 
 export class TabuSearch {
@@ -35,52 +54,58 @@ export class TabuSearch {
   private readonly memory: number;
   private added = 0;
 
-  /** Starts from the colors below `colorCount`. A high `firstWeight` says that all intervals are equally hard. */
   constructor(
     readonly diagram: Diagram,
     colorCount: number,
     private readonly random: Random,
-    colors?: Int32Array,
-    firstWeight: number = 1,
+    { mostColors = colorCount, colors, firstWeight = 1 }: Beginning = {},
   ) {
-    this.stacks = new Stacks(diagram, colorCount, colors);
+    const stacks = (this.stacks = new Stacks(diagram, mostColors));
+    while (stacks.colorCount < colorCount) stacks.addColor();
+    // Inner intervals go first, so that each cell is written once.
+    for (let i = diagram.size - 1; colors && i >= 0; i--) {
+      if (colors[i] !== UNCOLORED && colors[i] < colorCount) stacks.add(i, colors[i]);
+    }
     this.weights = new Int32Array(diagram.size + 1).fill(firstWeight);
     this.memory = Math.min(TUNING.tabu.memory * firstWeight * diagram.size, WORST / 8);
-    this.waiting = new Int32Array(diagram.size);
-    this.atLeast = new Int32Array(this.active.length * colorCount);
+    this.atLeast = new Int32Array(this.active.length * mostColors);
     this.ties = new Int32Array(this.atLeast.length);
     this.bannedColor = new Int32Array(diagram.size);
     this.bannedUntil = new Float64Array(diagram.size);
-    this.queueUncolored();
+
+    // Those with the most crossings go first: the rest can fit around them, but not the other way.
+    this.waiting = groupBy(new Int32Array(countCrossings(diagram)), diagram.size).items;
+    for (let at = 0; at < diagram.size; at++) {
+      if (stacks.colors[this.waiting[at]] === UNCOLORED) this.waiting[this.waitingCount++] = this.waiting[at];
+    }
   }
 
   get uncoloredCount(): number {
     return this.activeCount + this.waitingCount;
   }
 
-  /** Goes on without the smallest color classes. */
-  dropTo(colorCount: number): void {
-    this.stacks.dropTo(colorCount);
-    this.queueUncolored();
+  stall(): Stall {
+    const { colorCount, colors } = this.stacks;
+    return { diagram: this.diagram, colorCount, colors: colors.slice(), weights: this.weights.slice() };
   }
 
-  /** From left to right, so that on long sparse input each repair is local. */
-  private queueUncolored(): void {
-    const { colors } = this.stacks;
-    this.activeCount = this.waitingCount = 0;
-    for (let i = colors.length - 1; i >= 0; i--)
-      if (colors[i] === UNCOLORED) this.waiting[this.waitingCount++] = i;
+  addColor(): void {
+    this.stacks.addColor();
+    while (this.activeCount > 0) this.waiting[this.waitingCount++] = this.active[--this.activeCount];
   }
 
-  /** Returns true when everything is colored, or false after `patience` moves without progress. */
-  run(patience: number, stopper: Stopper): boolean {
+  /**
+   * Returns whether everything got colored. Each step of progress earns `reward` moves, of which at most
+   * `patience` can be saved up, and the search stalls when it has none left.
+   */
+  run(patience: number, stopper: Pick<Stopper, 'shouldStop'>, reward: number = patience): boolean {
     let fewest = this.uncoloredCount;
     for (let left = patience; fewest > 0 && left > 0; left--) {
       if ((this.moves & 255) === 255 && stopper.shouldStop()) break;
       this.move();
       if (this.uncoloredCount < fewest) {
         fewest = this.uncoloredCount;
-        left = patience;
+        left = Math.min(left + reward, patience);
         this.added = 0;
       }
     }

@@ -50,7 +50,7 @@ export function searchFolded(diagram: Diagram, effort: number, race: Race<Cover>
     return;
   }
   const size = coreSize(diagram, race.lower, effort);
-  const ids = new Set(stuckCore(search, colorCount, size * fold, race)?.ids);
+  const ids = new Set(stuckCore(search.stall(), size * fold, race)?.ids);
   const members = indexesWhere(diagram.size, (i) => ids.has(diagram.ids[i]));
   if (members.length > 0) raiseByLp('core LP', withShortestCut(subdiagram(diagram, members)), race);
 }
