@@ -1,6 +1,46 @@
+const SLAB_BYTES = 2 ** 16;
+let slab = new ArrayBuffer(0);
+let slabUsed = 0;
+
+/**
+ * A buffer of its own costs a typed array microseconds, which adds up to half the time of a small instance.
+ * So small ones are cut from a shared buffer, as Node does for `Buffer`. No byte is handed out twice.
+ */
+function reserve(bytes: number): number {
+  if (slabUsed + bytes > slab.byteLength) [slab, slabUsed] = [new ArrayBuffer(SLAB_BYTES), 0];
+  const offset = slabUsed;
+  slabUsed += (bytes + 7) & ~7;
+  return offset;
+}
+
+export function integers(length: number): Int32Array {
+  if (4 * length > SLAB_BYTES / 4) return new Int32Array(length);
+  const offset = reserve(4 * length);
+  return new Int32Array(slab, offset, length);
+}
+
+export function reals(length: number): Float64Array {
+  if (8 * length > SLAB_BYTES / 4) return new Float64Array(length);
+  const offset = reserve(8 * length);
+  return new Float64Array(slab, offset, length);
+}
+
+export function copyOf(numbers: ArrayLike<number>): Int32Array {
+  const copy = integers(numbers.length);
+  copy.set(numbers);
+  return copy;
+}
+
+/** `values[i]` for each i in `indexes`. */
+export function pick(values: ArrayLike<number>, indexes: Int32Array): Int32Array {
+  const picked = integers(indexes.length);
+  for (let i = 0; i < indexes.length; i++) picked[i] = values[indexes[i]];
+  return picked;
+}
+
 /** 0, 1, ..., count - 1. */
 export function range(count: number): Int32Array {
-  const numbers = new Int32Array(count);
+  const numbers = integers(count);
   for (let i = 0; i < count; i++) numbers[i] = i;
   return numbers;
 }
@@ -25,7 +65,7 @@ export function toArray(numbers: ArrayLike<number>): number[] {
 
 /** The indexes from 0 to `count - 1` that pass the test. */
 export function indexesWhere(count: number, test: (index: number) => boolean): Int32Array {
-  const found = new Int32Array(count);
+  const found = integers(count);
   let size = 0;
   for (let i = 0; i < count; i++) if (test(i)) found[size++] = i;
   return found.subarray(0, size);
@@ -39,10 +79,10 @@ export interface Groups {
 
 /** A stable counting sort by `keys[item]`, which runs from 0 to `keyCount - 1`. */
 export function groupBy(keys: Int32Array, keyCount: number, items: Int32Array = range(keys.length)): Groups {
-  const offsets = new Int32Array(keyCount + 2);
+  const offsets = integers(keyCount + 2);
   for (let i = 0; i < items.length; i++) offsets[keys[items[i]] + 2]++;
   for (let key = 2; key < offsets.length; key++) offsets[key] += offsets[key - 1];
-  const sorted = new Int32Array(items.length);
+  const sorted = integers(items.length);
   for (let i = 0; i < items.length; i++) sorted[offsets[keys[items[i]] + 1]++] = items[i];
   return { items: sorted, offsets: offsets.subarray(0, keyCount + 1) };
 }

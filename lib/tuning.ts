@@ -35,9 +35,6 @@ export const TUNING = {
     leastPatience: 2,
     /** Moves earned by each interval that gets a color for the first time. */
     reward: 6,
-    /** From this many intervals times colors, a pass with this little effort goes first. */
-    quickFrom: 2e7,
-    quickEffort: 0.05,
     /** Cells in the table of stack tops, at 4 bytes each. */
     cells: 2e8,
     /** The same for one batch of colors, when the whole table would not fit. */
@@ -68,32 +65,62 @@ export const TUNING = {
     colorings: 6,
     effort: 1,
   },
-  fractional: { fold: 4, cells: 2e8 },
-  dive: { tries: 4 },
-  patterns: {
-    legPower: 4,
-    pivotWork: 30,
-    work: 2e7,
-    pricingWork: 2e7,
-    rows: 3000,
-    smoothing: 0.7,
-    perRound: 10,
-    discount: 0.8,
-    keptPerType: 3,
-  },
-  repack: { work: 1e7, cells: 5e7, spare: 1, leastWeight: 0.01, step: 0.01, noise: 0.001 },
   exact: {
     /** Up to this many intervals, exact search waits for the full LP. */
     lpFirst: 1000,
-    /** Clause learning up to this many colors, and CG above it. */
+    /** Clause learning up to this many colors and clauses, and CG for more colors. */
     satColors: 12,
-    satIntervals: 2000,
+    satClauses: 3e6,
+    /** At an effort of 1: CaDiCaL's conflicts, a MIP's nodes, and the arcs in the largest CG to try. */
     conflicts: 5000,
     nodes: 20,
-    flowSize: 1e6,
-    flowHeight: 1000,
-    flowSizePerEffort: 500,
     mipArcs: 20,
     mostMipArcs: 3e6,
+  },
+  fractional: {
+    /** The largest denominator to search for, at an effort of 1. */
+    fold: 4,
+  },
+  patterns: {
+    /** The most types, and steps in one pricing, for which the LP is tried. */
+    rows: 3000,
+    pricingWork: 2e7,
+    /** Steps in the first turn, and what one simplex iteration counts for each row. */
+    work: 2e7,
+    pivotWork: 30,
+    /** The share of the best weights so far in those that price the next patterns. */
+    smoothing: 0.7,
+    /** Patterns sought in a round, and the factor on the weights of the types that each has used. */
+    perRound: 10,
+    discount: 0.8,
+    /** Patterns that survive a clean-up of the LP, for each type. */
+    keptPerType: 3,
+    /** A leg's first weight is its share of the fullest load, to this power. */
+    legPower: 4,
+    /** Choices that a dive tries at one step before it gives up. */
+    diveTries: 10,
+  },
+  repack: {
+    /** Steps in the first turn, and after each dive on top of the dive's own. */
+    work: 3e6,
+    afterDive: 1e6,
+    /** The most types times height. Each cell takes 16 bytes. */
+    cells: 5e7,
+    /** Stacks of each pattern that may change, beyond the gap. */
+    spare: 1,
+    /** The longest type weighs 1, and every type this much more. */
+    leastWeight: 0.01,
+    /** The least weight gained in a round ashore, and the least noise. Either may be up to `spread` times more. */
+    step: 0.002,
+    noise: 0.001,
+    spread: 30,
+  },
+  levelFlow: {
+    /** The most starts times types times height, and how much of that one unit of effort pays for. */
+    size: 1e6,
+    sizePerEffort: 2000,
+    height: 1000,
+    /** Its nodes are cheap and its root is not, so it gets this many times the usual budget. */
+    nodeFactor: 25,
   },
 } as const;

@@ -1,6 +1,6 @@
 // From above: search with as few colors as the bound allows, and take one more whenever the search stalls.
 // On large graphs this is far quicker than taking colors away from a coloring that is already whole.
-import { groupBy, indexesWhere, largest, range } from '../arrays';
+import { groupBy, indexesWhere, largest, pick, range } from '../arrays';
 import { largestClique } from '../graph/clique';
 import { subdiagram } from '../intervals/diagram';
 import type { Race } from '../search/race';
@@ -66,7 +66,7 @@ export function recolor(part: Part, effort: number, isEven: boolean): Stall[] {
 export function recolorBatch(part: Part): void {
   const { diagram, colorCount, race } = part;
   const order = race.random.shuffle(range(colorCount));
-  const colors = part.colors.map((color) => order[color]);
+  const colors = pick(order, part.colors);
   const { offsets } = groupBy(colors, colorCount);
   let batch = 2;
   while (batch < colorCount && searchFits(offsets[batch + 1], batch + 1, TUNING.tabu.batchCells)) batch++;

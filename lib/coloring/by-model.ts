@@ -23,6 +23,7 @@ export function colorByModel(method: keyof typeof BUILDERS, diagram: Diagram, ra
     race.offerAnswer(phase, colors, count);
   };
   // HiGHS is told of neither: they are there so that a time limit still finds an answer and a certificate.
+  cliqueBound(diagram, race, 0);
   offer('sweep', sweepColoring(diagram));
   cliqueBound(diagram, race);
 

@@ -1,6 +1,6 @@
 // When the search stalls, its heaviest intervals show why. Keep those, search them alone, and repeat while
 // that stalls too. What is left is small and still short of colors, and its bounds hold for the whole graph.
-import { indexesWhere, range } from '../arrays';
+import { indexesWhere, pick, range } from '../arrays';
 import { countCrossings, withoutEasyIntervals } from '../intervals/crossings';
 import { type Diagram, subdiagram, withShortestCut } from '../intervals/diagram';
 import type { Race } from '../search/race';
@@ -37,8 +37,8 @@ export function stuckCore(stalled: Stall, size: number, race: Race<unknown>): Di
     const numbered = { ...diagram, ids: range(diagram.size) };
     const members = hardest(stalled, Math.max(size, shrink * diagram.size));
     const kept = withShortestCut(withoutEasyIntervals(subdiagram(numbered, members), colorCount));
-    const core = { ...kept, ids: kept.ids.map((i) => diagram.ids[i]) };
-    const search = new TabuSearch(core, colorCount, race.random, { colors: kept.ids.map((i) => colors[i]) });
+    const core = { ...kept, ids: pick(diagram.ids, kept.ids) };
+    const search = new TabuSearch(core, colorCount, race.random, { colors: pick(colors, kept.ids) });
     if (search.run(size * (core.size > size ? patience : lastPatience), race) || race.shouldStop())
       return undefined;
     stalled = search.stall();

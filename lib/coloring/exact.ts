@@ -1,6 +1,6 @@
 // Exhaustive search, for a gap that no weights can close.
 import { largest } from '../arrays';
-import { nestedPairCount } from '../intervals/crossings';
+import { crossingPairCount, nestedPairCount } from '../intervals/crossings';
 import type { Diagram } from '../intervals/diagram';
 import { allArcs, type Arcs } from '../models/arcs';
 import { cgModel } from '../models/cg';
@@ -34,10 +34,10 @@ export function searchExactly(
   effort: number,
   race: Race<unknown>,
 ): Int32Array | undefined {
-  const { satColors, satIntervals, conflicts, mipArcs, mostMipArcs } = TUNING.exact;
+  const { satColors, satClauses, conflicts, mipArcs, mostMipArcs } = TUNING.exact;
   const colorCount = race.lower;
   if (colorCount <= satColors) {
-    if (core.size > satIntervals) return undefined;
+    if (colorCount * crossingPairCount(core) > satClauses) return undefined;
     const found = colorBySat(core, colorCount, conflicts * effort, race);
     if (found.status === 'unsatisfiable') race.offerSearchBound('clause learning', colorCount + 1);
     return found.status === 'satisfiable' ? found.colors : undefined;

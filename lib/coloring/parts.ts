@@ -1,5 +1,5 @@
 // Components are colored apart, and the whole needs as many colors as the worst of them.
-import { largest } from '../arrays';
+import { copyOf, integers, largest, pick } from '../arrays';
 import { components } from '../intervals/crossings';
 import { type Diagram, subdiagram } from '../intervals/diagram';
 import type { Race } from '../search/race';
@@ -30,11 +30,7 @@ export class Part {
   isOpen(): boolean {
     const { race } = this;
     if (race.shouldStop()) return false;
-    if (race.upper < this.colorCount)
-      this.keep(
-        'another thread',
-        this.diagram.ids.map((id) => race.answer![id]),
-      );
+    if (race.upper < this.colorCount) this.keep('another thread', pick(race.answer!, this.diagram.ids));
     return this.colorCount > race.lower;
   }
 
@@ -44,18 +40,18 @@ export class Part {
     if (count >= this.colorCount) return;
     this.whole.partsUsing[this.colorCount]--;
     this.whole.partsUsing[(this.colorCount = count)]++;
-    this.colors = colors.slice();
+    this.colors = copyOf(colors);
     const { ids } = this.diagram;
     for (let i = 0; i < ids.length; i++) this.whole.colors[ids[i]] = colors[i];
     const { colors: all, partsUsing } = this.whole;
     if (partsUsing.findLastIndex((parts) => parts > 0) >= this.race.upper) return;
-    this.race.offerAnswer(phase, all.slice(), largest(all) + 1);
+    this.race.offerAnswer(phase, copyOf(all), largest(all) + 1);
   }
 }
 
 /** The components on which `colors` uses more than the bound. */
 export function openParts(diagram: Diagram, colors: Int32Array, race: ColoringRace): Part[] {
-  const whole = { colors: new Int32Array(diagram.size), partsUsing: new Int32Array(largest(colors) + 2) };
+  const whole = { colors: integers(diagram.size), partsUsing: integers(largest(colors) + 2) };
   diagram.ids.forEach((id, i) => (whole.colors[id] = colors[i]));
   const parts: Part[] = [];
   const { items, offsets } = components(diagram);
@@ -64,14 +60,7 @@ export function openParts(diagram: Diagram, colors: Int32Array, race: ColoringRa
     for (let at = offsets[c]; at < offsets[c + 1]; at++) used = Math.max(used, colors[items[at]] + 1);
     if (used <= race.lower) continue;
     const members = items.subarray(offsets[c], offsets[c + 1]);
-    parts.push(
-      new Part(
-        subdiagram(diagram, members),
-        members.map((i) => colors[i]),
-        whole,
-        race,
-      ),
-    );
+    parts.push(new Part(subdiagram(diagram, members), pick(colors, members), whole, race));
   }
   return parts;
 }

@@ -1,5 +1,5 @@
 // The default method, cheapest step first. Each technique has its own file; this one only schedules them.
-import { largest } from '../arrays';
+import { largest, pick } from '../arrays';
 import { colorsById, type Diagram, withShortestCut } from '../intervals/diagram';
 import { growingEffort, inTurns, type Technique } from '../search/schedule';
 import { TUNING } from '../tuning';
@@ -14,12 +14,13 @@ import { cliqueBound, EqualWeights } from './weights';
 
 /** The diagram's ids must be 0..n-1. */
 export function* coloring(whole: Diagram, race: ColoringRace): Technique {
-  // 1. A first answer.
+  // 1. A first answer, with a first bound.
   const diagram = withShortestCut(whole);
   const first = sweepColoring(diagram);
+  cliqueBound(diagram, race, 0);
   race.offerAnswer('sweep', colorsById(diagram, first).colors, largest(first, -1) + 1);
 
-  // 2. A clique.
+  // 2. A largest clique.
   cliqueBound(diagram, race);
   if (race.shouldStop()) return;
 
@@ -34,11 +35,7 @@ function* closeGap(part: Part): Technique {
   // 4. Equal weights.
   const equalWeights = EqualWeights.tryOn(diagram, part.colors, race);
 
-  // A very large part gets quick passes first, so that a short time limit still finds a good answer.
   while (!searchFits(diagram.size, part.colorCount) && part.isOpen()) yield recolorBatch(part);
-  if (diagram.size * race.lower > TUNING.tabu.quickFrom && part.isOpen())
-    recolor(part, TUNING.tabu.quickEffort, false);
-
   for (const effort of growingEffort()) {
     // 5. Tabu search at the bound, with one more color at each stall.
     const stalls = part.isOpen() ? recolor(part, effort, equalWeights !== undefined) : [];
@@ -72,11 +69,6 @@ function explainStalls(part: Part, stalls: Stall[], effort: number): void {
   if (!isWhole && diagram.size <= TUNING.exact.lpFirst) return;
   const found =
     (isWhole && arcs && bound > TUNING.exact.satColors && colorOnArcs(arcs, effort, race)) ||
-    searchExactly(
-      core,
-      core.ids.map((id) => race.answer![id]),
-      effort,
-      race,
-    );
+    searchExactly(core, pick(race.answer!, core.ids), effort, race);
   if (isWhole && found) part.keep('exact search', found);
 }

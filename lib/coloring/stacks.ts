@@ -1,5 +1,6 @@
 // A partial coloring that knows the top of every stack at every position. The intervals of one color
 // that cross a newcomer are then the top few at its two ends, and no list of neighbors is needed.
+import { integers } from '../arrays';
 import type { Diagram } from '../intervals/diagram';
 
 export const UNCOLORED = -1;
@@ -20,13 +21,13 @@ export class Stacks {
   constructor(diagram: Diagram, mostColors: number) {
     const floor = diagram.size;
     this.width = 2 * diagram.size;
-    this.start = new Int32Array(floor + 1).fill(-1);
-    this.end = new Int32Array(floor + 1).fill(this.width);
+    this.start = integers(floor + 1).fill(-1);
+    this.end = integers(floor + 1).fill(this.width);
     this.start.set(diagram.start);
     this.end.set(diagram.end);
-    this.colors = new Int32Array(floor).fill(UNCOLORED);
-    this.below = new Int32Array(floor + 1).fill(floor);
-    this.tops = new Int32Array(mostColors * this.width);
+    this.colors = integers(floor).fill(UNCOLORED);
+    this.below = integers(floor + 1).fill(floor);
+    this.tops = integers(mostColors * this.width);
   }
 
   addColor(): void {

@@ -1,10 +1,11 @@
 // The first answer, in O(n log n): put each arrival on the stack whose top leaves soonest after it.
+import { integers } from '../arrays';
 import { PositionSet } from '../graph/position-set';
 import type { Diagram } from '../intervals/diagram';
 
 export function sweepColoring({ size, start, end, owner }: Diagram): Int32Array {
-  const colors = new Int32Array(size);
-  const endBelow = new Int32Array(size);
+  const colors = integers(size);
+  const endBelow = integers(size);
   const topEnds = new PositionSet(2 * size);
   const emptyStacks: number[] = [];
   for (let at = 0, colorCount = 0; at < 2 * size; at++) {

@@ -1,7 +1,7 @@
 // Weighted tabu search on partial colorings. Each move colors one interval and uncolors those in its way.
 // An interval gains weight while it is uncolored, so the hard ones learn to push the easy ones aside, and
 // after a stall the weights point at the part of the graph that is short of colors.
-import { groupBy } from '../arrays';
+import { copyOf, groupBy, integers, reals } from '../arrays';
 import { countCrossings } from '../intervals/crossings';
 import type { Diagram } from '../intervals/diagram';
 import type { Random } from '../random';
@@ -40,7 +40,7 @@ export class TabuSearch {
   moves = 0;
 
   /** Uncolored intervals that compete for the next move. */
-  private readonly active = new Int32Array(TUNING.tabu.active);
+  private readonly active = integers(TUNING.tabu.active);
   private activeCount = 0;
   /** The other uncolored ones, as a stack: whatever was just displaced goes next. */
   private readonly waiting: Int32Array;
@@ -66,15 +66,15 @@ export class TabuSearch {
     for (let i = diagram.size - 1; colors && i >= 0; i--) {
       if (colors[i] !== UNCOLORED && colors[i] < colorCount) stacks.add(i, colors[i]);
     }
-    this.weights = new Int32Array(diagram.size + 1).fill(firstWeight);
+    this.weights = integers(diagram.size + 1).fill(firstWeight);
     this.memory = Math.min(TUNING.tabu.memory * firstWeight * diagram.size, WORST / 8);
-    this.atLeast = new Int32Array(this.active.length * mostColors);
-    this.ties = new Int32Array(this.atLeast.length);
-    this.bannedColor = new Int32Array(diagram.size);
-    this.bannedUntil = new Float64Array(diagram.size);
+    this.atLeast = integers(this.active.length * mostColors);
+    this.ties = integers(this.atLeast.length);
+    this.bannedColor = integers(diagram.size);
+    this.bannedUntil = reals(diagram.size);
 
     // Those with the most crossings go first: the rest can fit around them, but not the other way.
-    this.waiting = groupBy(new Int32Array(countCrossings(diagram)), diagram.size).items;
+    this.waiting = groupBy(copyOf(countCrossings(diagram)), diagram.size).items;
     for (let at = 0; at < diagram.size; at++) {
       if (stacks.colors[this.waiting[at]] === UNCOLORED) this.waiting[this.waitingCount++] = this.waiting[at];
     }

@@ -1,5 +1,5 @@
 // Lower bounds that need no LP: a clique, equal weights, and equal weights lifted.
-import { indexesWhere, largest, sum } from '../arrays';
+import { indexesWhere, integers, largest, pick, reals, sum } from '../arrays';
 import { largestClique } from '../graph/clique';
 import { HeaviestSet } from '../graph/heaviest-set';
 import { type Diagram, subdiagram, totalLength } from '../intervals/diagram';
@@ -20,18 +20,23 @@ export function weigh(diagram: Diagram, wholeWeights: Float64Array): Weighting {
   };
 }
 
-export function cliqueBound(diagram: Diagram, race: Race<unknown>): void {
+/** With a `budget` of 0, it looks only at the middle of the line. */
+export function cliqueBound(
+  diagram: Diagram,
+  race: Race<unknown>,
+  budget: number = TUNING.clique.work,
+): void {
   let polled = 0;
   const clique = largestClique(diagram, (work, size) => {
-    if (size >= race.upper || work > TUNING.clique.work) return true;
+    if (size >= race.upper || work > budget) return true;
     if (size <= 1 || work < polled + 1e5) return false;
     if (race.shouldStop()) return true;
     polled = work;
     return false;
   });
-  const weights = new Float64Array(clique.length).fill(1);
+  const weights = reals(clique.length).fill(1);
   race.offerWeighting('clique', {
-    ids: clique.map((i) => diagram.ids[i]),
+    ids: pick(diagram.ids, clique),
     weights,
     total: clique.length,
     maxWeight: 1,
@@ -51,7 +56,7 @@ export class EqualWeights {
     private readonly race: Race<unknown>,
   ) {
     this.heaviest = new HeaviestSet(diagram);
-    this.weights = new Float64Array(diagram.size).fill(1);
+    this.weights = reals(diagram.size).fill(1);
     this.offer('equal weights');
   }
 
@@ -59,7 +64,7 @@ export class EqualWeights {
   static tryOn(diagram: Diagram, colors: Int32Array, race: Race<unknown>): EqualWeights | undefined {
     const { work, promise } = TUNING.lifting;
     const comesClose = (heaviest: number): boolean => diagram.size / heaviest > promise * race.certified;
-    const classSizes = new Int32Array(largest(colors) + 1);
+    const classSizes = integers(largest(colors) + 1);
     for (let i = 0; i < colors.length; i++) classSizes[colors[i]]++;
     const isAffordable = diagram.size <= TUNING.certificate.support && totalLength(diagram) <= work;
     if (!isAffordable || !comesClose(largest(classSizes))) return undefined;

@@ -1,4 +1,4 @@
-import { range } from '../arrays';
+import { integers, range } from '../arrays';
 import { colorByModel } from '../coloring/by-model';
 import { coloring } from '../coloring/solve';
 import { toDiagram } from '../intervals/rank';
@@ -23,7 +23,7 @@ export function coloringProblem({ spans, touching, method }: ColorJob): Problem<
       method === 'auto' ? runToEnd(coloring(diagram, race)) : colorByModel(method, diagram, race),
     present(answer, race) {
       // Colors are numbered as they first appear in the caller's order.
-      const renamed = new Int32Array(race.upper);
+      const renamed = integers(race.upper);
       const colors = new Array<number>(whole.size);
       let colorCount = 0;
       for (let i = 0; i < colors.length; i++) colors[i] = (renamed[answer[groupOf[i]]] ||= ++colorCount) - 1;

@@ -38,9 +38,11 @@ function folded({ size, start, end, ids }: Diagram, fold: number): Diagram {
 
 /** Searches at a simple fraction just above the bound. If that stalls, tries to raise the bound on a core. */
 export function searchFolded(diagram: Diagram, effort: number, race: Race<Cover>): void {
-  const { fold: mostFold, cells } = TUNING.fractional;
-  const affordable = Math.sqrt(Math.max(1, cells / (2 * diagram.size * race.lower)));
-  const { colorCount, fold } = fractionAbove(race.lower, Math.min(mostFold * Math.sqrt(effort), affordable));
+  const affordable = Math.sqrt(Math.max(1, TUNING.tabu.cells / (2 * diagram.size * race.lower)));
+  const { colorCount, fold } = fractionAbove(
+    race.lower,
+    Math.min(TUNING.fractional.fold * Math.sqrt(effort), affordable),
+  );
   if (!searchFits(diagram.size * fold, colorCount)) return;
 
   const copies = folded(diagram, fold);

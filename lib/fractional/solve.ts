@@ -4,6 +4,7 @@ import type { ColoringRace } from '../coloring/parts';
 import { relax, type Round, solveRound } from '../coloring/relaxation';
 import { coloring } from '../coloring/solve';
 import { sweepColoring } from '../coloring/sweep';
+import { searchFits } from '../coloring/tabu';
 import { cliqueBound, EqualWeights } from '../coloring/weights';
 import { type Diagram, withShortestCut } from '../intervals/diagram';
 import { allArcs } from '../models/arcs';
@@ -22,8 +23,8 @@ function offerRound({ arcs, solution }: Round, race: Race<Cover>): void {
 export function solveFractional(whole: Diagram, race: Race<Cover>): void {
   // 1. A coloring is a cover, and its certificates hold here too. Often that is the whole answer.
   const colors: ColoringRace = race.branch((phase) => {
-    if (colors.upper < race.upper) offerCover(race, phase, coverOfColoring(whole, colors.answer!));
     race.offerWeighting(phase, colors.weighting);
+    if (colors.upper < race.upper) offerCover(race, phase, coverOfColoring(whole, colors.answer!));
   });
   const coloringTurns = coloring(whole, colors);
   coloringTurns.next();
@@ -44,7 +45,7 @@ export function solveFractional(whole: Diagram, race: Race<Cover>): void {
     if (race.shouldStop()) return;
     if (!equalWeights || diagram.size <= TUNING.core.least) searchFolded(diagram, effort, race);
     if (isLpNext || coreSize(diagram, race.lower, effort) === diagram.size) break;
-    coloringTurns.next();
+    if (coloringTurns.next().done && !searchFits(diagram.size, race.upper)) return;
   }
 
   // 4. The full LP, by pricing.
@@ -54,6 +55,7 @@ export function solveFractional(whole: Diagram, race: Race<Cover>): void {
 /** The method 'cg': CG's relaxation with every arc. */
 export function solveFractionalByModel(diagram: Diagram, race: Race<Cover>): void {
   // HiGHS is told of neither: they are there so that a time limit still finds an answer and a certificate.
+  cliqueBound(diagram, race, 0);
   offerCover(race, 'sweep', coverOfColoring(diagram, sweepColoring(diagram)));
   cliqueBound(diagram, race);
   const round = diagram.size > 0 && solveRound('LP', allArcs('CG', diagram), race);

@@ -1,7 +1,7 @@
 // A clique is a run of intervals over one common point whose starts and ends both rise (Gavril, 1973).
 // Rather than try every point, bisect: the longest rising run among the intervals that touch a range
 // bounds every clique in that range, and only intervals on a long enough run go on to its halves.
-import { range } from '../arrays';
+import { copyOf, integers, range } from '../arrays';
 import type { Diagram } from '../intervals/diagram';
 
 class CliqueSearch {
@@ -16,9 +16,9 @@ class CliqueSearch {
     private readonly shouldStop: (work: number, size: number) => boolean,
   ) {
     this.best = range(Math.min(1, diagram.size));
-    this.tails = new Int32Array(diagram.size);
-    this.runTo = new Int32Array(diagram.size);
-    this.runFrom = new Int32Array(diagram.size);
+    this.tails = integers(diagram.size);
+    this.runTo = integers(diagram.size);
+    this.runFrom = integers(diagram.size);
   }
 
   /** Seeks cliques over a gap from `low` to `high`, where gap p lies between positions p and p + 1. */
@@ -53,7 +53,7 @@ class CliqueSearch {
       size += Number(end[candidates[i]] > low);
     }
     this.work += candidates.length;
-    return kept.slice(0, size);
+    return copyOf(kept.subarray(0, size));
   }
 
   /** Patience sorting: the longest run that ends at each candidate, or with `direction` -1 that begins there. */
@@ -78,7 +78,7 @@ class CliqueSearch {
   }
 
   private longestRun(candidates: Int32Array, length: number): Int32Array {
-    const run = new Int32Array(length);
+    const run = integers(length);
     for (let i = candidates.length - 1; length > 0; i--)
       if (this.runTo[i] === length) run[--length] = candidates[i];
     return run;
@@ -92,7 +92,7 @@ class CliqueSearch {
     for (let i = 0; i < candidates.length; i++) {
       if (runTo[i] + runFrom[i] - 1 > this.best.length) kept[size++] = candidates[i];
     }
-    return kept.slice(0, size);
+    return copyOf(kept.subarray(0, size));
   }
 }
 

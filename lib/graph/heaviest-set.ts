@@ -1,5 +1,6 @@
 // The paper's dynamic program (section 4.1). A crossing-free set is a chain of disjoint outer intervals,
 // each holding such a set of its own. The paper's l_i is `inside[i]`, and its l_0 is `weight`.
+import { integers, reals } from '../arrays';
 import type { Diagram } from '../intervals/diagram';
 
 /** Stands for the whole line, as the paper's vertex 0 does. */
@@ -24,12 +25,12 @@ export class HeaviestSet {
   private readonly placeOf: Int32Array;
 
   constructor({ size, start, owner }: Diagram) {
-    this.intervalAt = new Int32Array(size);
-    this.before = new Int32Array(size);
-    this.scanFrom = new Int32Array(size);
-    this.inside = new Float64Array(size);
-    this.chain = new Float64Array(size + 1);
-    this.placeOf = new Int32Array(size);
+    this.intervalAt = integers(size);
+    this.before = integers(size);
+    this.scanFrom = integers(size);
+    this.inside = reals(size);
+    this.chain = reals(size + 1);
+    this.placeOf = integers(size);
     let work = size;
     for (let at = 0, place = 0, latestStarted = -1; at < 2 * size; at++) {
       const i = owner[at];
@@ -100,9 +101,9 @@ export class HeaviestSet {
    */
   slacks(visit?: (parent: number, child: number, slack: number) => void): Float64Array {
     const { intervalAt, before, inside, chain } = this;
-    const slacks = new Float64Array(inside.length).fill(Infinity);
+    const slacks = reals(inside.length).fill(Infinity);
     // The heaviest chain among the intervals that start after this place's predecessor has ended.
-    const after = new Float64Array(inside.length + 1);
+    const after = reals(inside.length + 1);
     for (let parent = ROOT; parent < inside.length; parent++) {
       const [from, to] = this.placesInside(parent);
       const whole = this.scan(parent, from, to) + (parent === ROOT ? 0 : slacks[parent]);

@@ -1,3 +1,5 @@
+import { integers } from '../arrays';
+
 /** A set of small integers that finds the next member in a few steps: a bit set with summaries above it. */
 export class PositionSet {
   private readonly levels: Int32Array[] = [];
@@ -5,7 +7,7 @@ export class PositionSet {
   constructor(size: number) {
     do {
       size = (size >> 5) + 1;
-      this.levels.push(new Int32Array(size + 1));
+      this.levels.push(integers(size + 1));
     } while (size > 1);
   }
 

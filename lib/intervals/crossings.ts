@@ -1,15 +1,15 @@
 // Counts and lists crossings from the sorted endpoints, without adjacency lists.
-import { groupBy, type Groups, indexesWhere, sum } from '../arrays';
+import { groupBy, type Groups, indexesWhere, integers, reals, sum } from '../arrays';
 import { type Diagram, subdiagram } from './diagram';
 
 function ones(size: number): Float64Array {
-  return new Float64Array(size).fill(1);
+  return reals(size).fill(1);
 }
 
 /** How many intervals lie inside each one, or their summed weight, in O(n log n). */
 export function countInside({ size, end }: Diagram, weights: Float64Array = ones(size)): Float64Array {
-  const inside = new Float64Array(size);
-  const laterEnds = new Float64Array(2 * size + 1); // a Fenwick tree
+  const inside = reals(size);
+  const laterEnds = reals(2 * size + 1); // a Fenwick tree
   for (let i = size - 1; i >= 0; i--) {
     let count = 0;
     for (let at = end[i]; at > 0; at &= at - 1) count += laterEnds[at];
@@ -22,7 +22,7 @@ export function countInside({ size, end }: Diagram, weights: Float64Array = ones
 /** The same for those that cross it: the endpoints inside it, less those of the intervals that it contains. */
 export function countCrossings(diagram: Diagram, weights: Float64Array = ones(diagram.size)): Float64Array {
   const { size, start, end, owner } = diagram;
-  const upTo = new Float64Array(2 * size + 1);
+  const upTo = reals(2 * size + 1);
   for (let at = 0; at < 2 * size; at++) upTo[at + 1] = upTo[at] + weights[owner[at]];
   const counts = countInside(diagram, weights);
   for (let i = 0; i < size; i++) counts[i] = upTo[end[i]] - upTo[start[i] + 1] - 2 * counts[i];
@@ -38,7 +38,7 @@ export function forEachCrossing(
   { size, start, owner }: Diagram,
   visit: (a: number, b: number) => void,
 ): void {
-  const open = new Int32Array(size);
+  const open = integers(size);
   for (let at = 0, openCount = 0; at < 2 * size; at++) {
     const i = owner[at];
     if (start[i] === at) {
@@ -52,7 +52,7 @@ export function forEachCrossing(
 
 /** Every crossing pair, as `pairs[2k]` and `pairs[2k + 1]`. The caller checks that `count` of them fit. */
 export function listCrossings(diagram: Diagram, count: number): Int32Array {
-  const pairs = new Int32Array(2 * count);
+  const pairs = integers(2 * count);
   let next = 0;
   forEachCrossing(diagram, (a, b) => {
     pairs[next++] = a;
@@ -68,9 +68,9 @@ export function crossingPairCount(diagram: Diagram): number {
 /** The connected components of the crossing graph, in linear time. Each is in order of start. */
 export function components({ size, start, owner }: Diagram): Groups {
   // A component is named by its first interval, and waits on a stack while any of its intervals is open.
-  const leader = new Int32Array(size);
-  const openCount = new Int32Array(size);
-  const stack = new Int32Array(size);
+  const leader = integers(size);
+  const openCount = integers(size);
+  const stack = integers(size);
   let top = -1;
   for (let at = 0; at < 2 * size; at++) {
     const i = owner[at];
@@ -86,7 +86,7 @@ export function components({ size, start, owner }: Diagram): Groups {
     }
     if (--openCount[stack[top]] === 0) top--;
   }
-  const component = new Int32Array(size);
+  const component = integers(size);
   let count = 0;
   for (let i = 0; i < size; i++) component[i] = leader[i] === i ? count++ : component[leader[i]];
   return groupBy(component, count);

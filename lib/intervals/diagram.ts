@@ -1,4 +1,4 @@
-import { largest } from '../arrays';
+import { integers, largest, pick } from '../arrays';
 
 /** Intervals whose endpoints are exactly 0..2n-1, numbered in order of start. */
 export interface Diagram {
@@ -12,7 +12,7 @@ export interface Diagram {
 }
 
 export function fromPositions(start: Int32Array, end: Int32Array, ids: Int32Array): Diagram {
-  const owner = new Int32Array(2 * ids.length);
+  const owner = integers(2 * ids.length);
   for (let i = 0; i < ids.length; i++) owner[start[i]] = owner[end[i]] = i;
   return { size: ids.length, start, end, owner, ids };
 }
@@ -29,9 +29,9 @@ export function inOrderOfEnd({ owner, end }: Diagram): Int32Array {
 export function subdiagram(diagram: Diagram, members: Int32Array): Diagram {
   const size = members.length;
   if (size === diagram.size) return diagram;
-  const oldEnds = members.map((member) => diagram.end[member]).sort();
-  const start = new Int32Array(size);
-  const end = new Int32Array(size);
+  const oldEnds = pick(diagram.end, members).sort();
+  const start = integers(size);
+  const end = integers(size);
   let started = 0;
   for (let ended = 0; ended < size; ended++) {
     for (; started < size && diagram.start[members[started]] < oldEnds[ended]; started++) {
@@ -39,11 +39,7 @@ export function subdiagram(diagram: Diagram, members: Int32Array): Diagram {
     }
     end[indexOfSorted(members, diagram.owner[oldEnds[ended]])] = started + ended;
   }
-  return fromPositions(
-    start,
-    end,
-    members.map((member) => diagram.ids[member]),
-  );
+  return fromPositions(start, end, pick(diagram.ids, members));
 }
 
 function indexOfSorted(sorted: Int32Array, value: number): number {
@@ -80,7 +76,7 @@ export function withShortestCut(diagram: Diagram): Diagram {
   }
   if (cut === 0) return diagram;
 
-  const turned = { start: new Int32Array(size), end: new Int32Array(size), ids: new Int32Array(size) };
+  const turned = { start: integers(size), end: integers(size), ids: integers(size) };
   for (let at = 0, next = 0; at < positions; at++) {
     const old = (at + cut) % positions;
     const i = owner[old];
@@ -98,9 +94,9 @@ export function colorsById(
   { size, ids }: Diagram,
   colors: Int32Array,
 ): { colors: Int32Array; count: number } {
-  const byId = new Int32Array(size);
+  const byId = integers(size);
   for (let i = 0; i < size; i++) byId[ids[i]] = colors[i];
-  const renamed = new Int32Array(largest(colors) + 1);
+  const renamed = integers(largest(colors) + 1);
   let count = 0;
   for (let id = 0; id < size; id++) byId[id] = (renamed[byId[id]] ||= ++count) - 1;
   return { colors: byId, count };

@@ -1,5 +1,5 @@
 // Replaces coordinates by ranks, and settles ties once so that no later step meets one.
-import { countBelow, groupBy } from '../arrays';
+import { countBelow, groupBy, integers, reals } from '../arrays';
 import type { Touching } from '../types';
 import { type Diagram, fromPositions } from './diagram';
 import type { Spans } from './validate';
@@ -15,7 +15,7 @@ export interface Ranks {
 
 export function rankEndpoints({ starts, ends }: Spans, touching: Touching = 'disjoint'): Ranks {
   const size = starts.length;
-  const points = new Float64Array(2 * size);
+  const points = reals(2 * size);
   points.set(starts);
   points.set(ends, size);
   points.sort();
@@ -23,8 +23,8 @@ export function rankEndpoints({ starts, ends }: Spans, touching: Touching = 'dis
   // Each coordinate gets two ranks. Ends take the earlier one, unless touching intervals cross.
   const startSide = touching === 'cross' ? 0 : 1;
   const rankCount = 4 * size;
-  const start = new Int32Array(size);
-  const end = new Int32Array(size);
+  const start = integers(size);
+  const end = integers(size);
   for (let i = 0; i < size; i++) {
     start[i] = 2 * countBelow(points, starts[i]) + startSide;
     end[i] = 2 * countBelow(points, ends[i]) + 1 - startSide;
@@ -37,14 +37,14 @@ export function rankEndpoints({ starts, ends }: Spans, touching: Touching = 'dis
 export function toDiagram(spans: Spans, touching?: Touching): Diagram {
   const { start, end, rankCount, order } = rankEndpoints(spans, touching);
   const size = order.length;
-  const next = new Int32Array(rankCount + 1);
+  const next = integers(rankCount + 1);
   for (let i = 0; i < size; i++) {
     next[start[i] + 1]++;
     next[end[i] + 1]++;
   }
   for (let rank = 1; rank < rankCount; rank++) next[rank] += next[rank - 1];
-  const startAt = new Int32Array(size);
-  const endAt = new Int32Array(size);
+  const startAt = integers(size);
+  const endAt = integers(size);
   for (let i = 0; i < size; i++) startAt[i] = next[start[order[i]]]++;
   for (let i = size - 1; i >= 0; i--) endAt[i] = next[end[order[i]]]++;
   return fromPositions(startAt, endAt, order);

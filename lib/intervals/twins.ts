@@ -1,4 +1,4 @@
-import { indexesWhere, range } from '../arrays';
+import { indexesWhere, integers, range } from '../arrays';
 import { type Diagram, subdiagram } from './diagram';
 
 /** Parallel neighbors, such as duplicates or an RNA stem, cross the same intervals: one can stand for all. */
@@ -13,7 +13,7 @@ export interface Twins {
 
 export function mergeTwins(whole: Diagram): Twins {
   const { size, start, end, ids } = whole;
-  const groupOf = new Int32Array(size);
+  const groupOf = integers(size);
   let group = -1;
   const firsts = indexesWhere(size, (i) => {
     const isFirst = i === 0 || start[i] !== start[i - 1] + 1 || end[i] !== end[i - 1] - 1;

@@ -22,7 +22,7 @@ export function* dive(cargo: Cargo, master: Master, root: Relaxed, race: Race<Pl
   let [demand, relaxed, room] = [cargo.counts, root, race.lower];
   while (demand.some((count) => count > 0)) {
     let best: { fixed: Plan; left: Int32Array; next: Relaxed; total: number } | undefined;
-    let tries = TUNING.dive.tries;
+    let tries = TUNING.patterns.diveTries;
     for (const choice of choices(relaxed.lots, race)) {
       const fixed = withoutSurplus(choice, demand);
       const left = remainder(demand, fixed);

@@ -141,11 +141,11 @@ export function* levelFlow(cargo: Cargo, race: Race<Plan>): Technique {
   const { diagram, firstAtStart, height } = cargo;
   const startCount = indexesWhere(diagram.size, (type) => firstAtStart[type] === type).length;
   const size = startCount * diagram.size * height;
-  if (size > TUNING.exact.flowSize || height > TUNING.exact.flowHeight) return;
+  if (size > TUNING.levelFlow.size || height > TUNING.levelFlow.height) return;
   let flow: LevelFlow | undefined;
   for (const effort of growingEffort()) {
     // A large model waits until the other techniques have had about as much time as its root will take.
-    if (effort * TUNING.exact.flowSizePerEffort >= size) {
+    if (effort * TUNING.levelFlow.sizePerEffort >= size) {
       const built = (flow ??= new LevelFlow(cargo));
       const most = race.upper - 1;
       const onSolution = (values: Float64Array): void => {
@@ -153,7 +153,7 @@ export function* levelFlow(cargo: Cargo, race: Race<Plan>): Technique {
         race.offerAnswer('level flow', plan, plan.length);
       };
       const options = {
-        mip_max_nodes: nodeBudget(effort),
+        mip_max_nodes: nodeBudget(effort * TUNING.levelFlow.nodeFactor),
         random_seed: race.random.below(2 ** 30),
       };
       const solution = solveOnce(built.build(race.lower, most), { stopper: race, onSolution, options });

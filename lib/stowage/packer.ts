@@ -1,5 +1,6 @@
 // The heaviest single stack of limited height: the paper's dynamic program, with one value for each height.
 // Types with a common start share one scan, so a voyage costs O(ports^3 x height).
+import { integers, reals } from '../arrays';
 import type { Cargo, Pattern } from './cargo';
 
 export class Packer {
@@ -26,11 +27,11 @@ export class Packer {
     capacity: number = cargo.diagram.size,
   ) {
     this.width = cargo.height + 1;
-    this.typeAt = new Int32Array(capacity);
-    this.before = new Int32Array(capacity);
-    this.value = new Float64Array(capacity * this.width);
-    this.chain = new Float64Array((capacity + 1) * this.width);
-    this.placeOf = new Int32Array(cargo.diagram.size);
+    this.typeAt = integers(capacity);
+    this.before = integers(capacity);
+    this.value = reals(capacity * this.width);
+    this.chain = reals((capacity + 1) * this.width);
+    this.placeOf = integers(cargo.diagram.size);
   }
 
   /** The weight of the heaviest stack from `types`, which are in loading order, with at most `available` of each. */

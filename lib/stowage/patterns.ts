@@ -38,8 +38,9 @@ export function* patterns(cargo: Cargo, race: Race<Plan>): Technique {
       while (!(step = steps.next()).done) if (master.work > turnEnd) yield* endTurn();
       race.offerAnswer('diving', step.value, stackCount(step.value));
       if (race.shouldStop()) return;
-      repack(cargo, step.value, race, () => TUNING.repack.work + master.work - began).next();
-      yield* endTurn();
+      const polish = TUNING.repack.afterDive + master.work - began;
+      repack(cargo, step.value, race, () => polish).next();
+      if (master.work > (turnEnd -= polish)) yield* endTurn();
     }
   } finally {
     master.dispose();

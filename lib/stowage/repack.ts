@@ -18,6 +18,8 @@ class RepackSearch {
   /** The types with units ashore, in loading order. */
   private waiting: number[] = [];
   private readonly jittered: Float64Array;
+  private readonly step: number;
+  private readonly noise: number;
 
   constructor(
     cargo: Cargo,
@@ -26,6 +28,10 @@ class RepackSearch {
     private readonly weights: Float64Array,
     private readonly random: Random,
   ) {
+    // No one setting suits every voyage, so each search draws its own.
+    const spread = (least: number): number => least * TUNING.repack.spread ** random.fraction();
+    this.step = spread(TUNING.repack.step);
+    this.noise = spread(TUNING.repack.noise);
     this.packer = new Packer(cargo);
     this.ashore = demand.slice();
     this.jittered = new Float64Array(weights.length);
@@ -60,7 +66,7 @@ class RepackSearch {
     while (this.waiting.length > 0 && this.work < limit) {
       if (stopper.shouldStop()) break;
       this.rebuild(random.below(stacks.length));
-      const step = TUNING.repack.step / stacks.length;
+      const step = this.step / stacks.length;
       for (const type of this.waiting) weights[type] += step;
     }
     return this.waiting.length === 0;
@@ -73,7 +79,7 @@ class RepackSearch {
   private rebuild(index: number): void {
     const { stacks, ashore, jittered, weights, random } = this;
     const choices = union(stacks[index].types, this.waiting);
-    for (const type of choices) jittered[type] = weights[type] + TUNING.repack.noise * random.fraction();
+    for (const type of choices) jittered[type] = weights[type] + this.noise * random.fraction();
     this.shift(stacks[index], 1);
     this.packer.solve(choices, jittered, ashore);
     this.shift((stacks[index] = this.packer.pattern()), -1);

@@ -1,5 +1,5 @@
 // Checks the upper half of a result: the colors, stacks or sets, and then its bound.
-import { groupBy } from '../arrays';
+import { copyOf, groupBy, integers, reals } from '../arrays';
 import { describe } from '../intervals/validate';
 import type { Coloring, FractionalColoring, Stowage } from '../types';
 import { type Capacity, checkBound, checkCertificate } from './bound';
@@ -22,7 +22,7 @@ export function checkColoring(instance: Instance, result: Coloring): string[] {
     return [`colors[${stray}] must be an integer below ${colorCount}, got ${describe(colors[stray])}`];
 
   const problems: string[] = [];
-  const { items, offsets } = groupBy(new Int32Array(colors), colorCount, instance.loadingOrder);
+  const { items, offsets } = groupBy(copyOf(colors), colorCount, instance.loadingOrder);
   for (let color = 0; color < colorCount; color++) {
     const members = items.subarray(offsets[color], offsets[color + 1]);
     const fault = members.length === 0 ? 'it is not used' : instance.replay(members);
@@ -38,7 +38,7 @@ export function checkStowage(instance: Instance, result: Stowage, capacity: Capa
     return [`stackCount is ${describe(stackCount)}, but stacks is ${describe(stacks)}`];
   }
   const problems: string[] = [];
-  const placed = new Int32Array(instance.size);
+  const placed = integers(instance.size);
   for (let number = 0; number < stackCount; number++) {
     const stack = stacks[number];
     if (!isIndexList(instance, stack))
@@ -60,16 +60,16 @@ export function checkFractional(instance: Instance, result: FractionalColoring):
   if (!Array.isArray(sets)) return [`sets must be an array, got ${describe(sets)}`];
   const problems: string[] = [];
   const order = instance.loadingOrder;
-  const place = new Int32Array(instance.size);
+  const place = integers(instance.size);
   order.forEach((item, at) => (place[item] = at));
-  const cover = new Float64Array(instance.size);
+  const cover = reals(instance.size);
   let sum = 0;
   for (let number = 0; number < sets.length; number++) {
     const { members, weight } = sets[number] ?? {};
     if (!isIndexList(instance, members) || !Number.isFinite(weight) || weight < 0) {
       return [`set ${number} must have indexes below ${instance.size} as members, and a weight of 0 or more`];
     }
-    const loads = new Int32Array(members)
+    const loads = copyOf(members)
       .map((item) => place[item])
       .sort()
       .map((at) => order[at]);

@@ -99,7 +99,14 @@ export function heaviestStack(
     }
     return low;
   });
-  const steps = width * goneBefore.reduce((total, gone, i) => total + i - gone + 1, 0);
+  // What lies inside a bundle ends before it, and starts no earlier. Often nothing does.
+  let latestStart = -Infinity;
+  const firstInside = goneBefore.map((gone, i) => {
+    const isEmpty = latestStart < startOf[i];
+    latestStart = Math.max(latestStart, startOf[i]);
+    return isEmpty ? i : gone;
+  });
+  const steps = width * firstInside.reduce((total, first, i) => total + i - first + 1, 0);
   // The two tables take 16 bytes a cell.
   if (steps > LIMITS.work || width * bundles.length > LIMITS.work / 100) {
     throw limitExceeded(
@@ -121,7 +128,7 @@ export function heaviestStack(
   };
   const best = new Float64Array(width);
   bundles.forEach((current, i) => {
-    for (let h = 0; h < width; h++) best[h] = fillRow(h, goneBefore[i], i, startOf[i]);
+    for (let h = 0; h < width; h++) best[h] = fillRow(h, firstInside[i], i, startOf[i]);
     putUnder(best, current, unlimited);
     for (let h = 0; h < width; h++) value[h * bundles.length + i] = best[h];
   });

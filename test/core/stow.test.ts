@@ -118,6 +118,11 @@ test('a million units that all cross, or all nest, get an answer', () => {
   });
 });
 
+test('a huge clique with unequal counts is proved, and its certificate is quick to check', () => {
+  const items = Array.from({ length: 150_000 }, (_, i) => ({ start: i, end: 1e6 + i, count: 1 + (i % 3) }));
+  expect(provedCount(items, { height: 3 })).toBe(150_000);
+});
+
 describeWithData('real cargo', () => {
   test.each(readdirSync(dataPath('loadlists')))('%s is proved at heights 4 to 10', (file) => {
     const rows = readFileSync(dataPath('loadlists', file), 'utf8').trim().split('\n').slice(1);
