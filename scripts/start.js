@@ -9,7 +9,7 @@ if (process.argv.length > 2) {
 
   for (const [name, intervals, paper] of [
     ["Kostochka's G(15)", kostochka(15), '33 hours'],
-    ['A random circle graph', random(700, 2), '25 s on average'],
+    ['A random circle graph', random(700, 1), '25 s on average'],
   ]) {
     const began = performance.now();
     const result = colorSync(intervals);
