@@ -2,6 +2,7 @@ import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { colorSync, createPool, type Intervals, type Options, type Pool } from 'circle-coloring';
 import { random } from 'circle-coloring/instances';
+import { median } from '../harness/report';
 
 interface Workload {
   name: string;
@@ -15,12 +16,20 @@ const WARM_CALLS = 2000;
 const TINY = random(20, 1);
 
 const ms = (value: number, digits = 0): string => `${value.toFixed(digits)} ms`;
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1];
 
 async function timed(work: () => unknown): Promise<number> {
   const began = performance.now();
   await work();
   return performance.now() - began;
+}
+
+/** Most random instances are proved at once, and would never meet a deadline. */
+function slowInstance(n: number): Intervals {
+  for (let seed = 1; ; seed++) {
+    const intervals = random(n, seed);
+    if (colorSync(intervals, { timeLimitMs: 2 * Math.max(...STOPS_MS) }).status !== 'optimal')
+      return intervals;
+  }
 }
 
 async function overrun(
@@ -77,7 +86,7 @@ export async function run(): Promise<string> {
     return [
       `| Worst of ${STOPS_MS.length} runs | Deadline overrun | Abort delay | Abort to next answer | Event-loop stall |`,
       '| --- | --: | --: | --: | --: |',
-      await stoppingRow(pool, { name: 'random n=10,000', intervals: random(10_000, 1), options: {} }),
+      await stoppingRow(pool, { name: 'random n=10,000', intervals: slowInstance(10_000), options: {} }),
       await stoppingRow(pool, {
         name: 'random n=700, `cg`',
         intervals: random(700, 1),

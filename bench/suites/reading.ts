@@ -3,6 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readTable } from 'circle-coloring/formats';
+import { peakMb } from '../harness/memory';
 
 interface Measurement {
   rows: number;
@@ -60,7 +61,7 @@ function readOnce(path: string): Measurement {
   const started = performance.now();
   const { rows } = readTable(readFileSync(path));
   const seconds = (performance.now() - started) / 1000;
-  return { rows: rows.length, seconds, peakMb: (process.resourceUsage().maxRSS * 1024) / 1e6 };
+  return { rows: rows.length, seconds, peakMb: peakMb() };
 }
 
 if (require.main === module) console.log(JSON.stringify(readOnce(process.argv[2])));

@@ -1,20 +1,20 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { rnaLevelsSync } from 'circle-coloring';
 import { readRna, writeDotBracket } from 'circle-coloring/formats';
+import { dataFiles, NO_DATA } from '../harness/data';
 
 const FILES = ['6EK0-L5-L8.bpseq', '4UG0.dbn', 'CRW_00528.ct', '3G78.dbn'];
 const RUNS = 5;
 
-/** Reading, solving and writing real structures, the first of them a human ribosome. */
+/** Reading, solving and writing real structures, among them a human ribosome. */
 export async function run(): Promise<string> {
-  const data = process.env.CIRCLE_COLORING_DATA;
-  if (!data || !existsSync(join(data, 'rna')))
-    return 'Skipped: set CIRCLE_COLORING_DATA to the folder of outside data.';
+  const paths = dataFiles('rna').filter((path) => FILES.includes(basename(path)));
+  if (paths.length === 0) return NO_DATA;
   return [
     `| File | Pairs | Levels | Pairs on each level | Status | Median of ${RUNS} (ms) | Slowest (ms) |`,
     '| --- | ---: | ---: | --- | --- | ---: | ---: |',
-    ...FILES.map((file) => `| ${[file, ...measure(join(data, 'rna', file))].join(' | ')} |`),
+    ...paths.map((path) => `| ${[basename(path), ...measure(path)].join(' | ')} |`),
   ].join('\n');
 }
 

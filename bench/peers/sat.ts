@@ -1,0 +1,20 @@
+// One variable for each interval and color, a largest clique fixed, and one more color until CaDiCaL succeeds.
+import type { Intervals } from 'circle-coloring';
+import { colorBySat } from '../../dist/coloring/sat';
+import { largestClique } from '../../dist/graph/clique';
+import { colorsById } from '../../dist/intervals/diagram';
+import { toDiagram } from '../../dist/intervals/rank';
+import { readIntervals } from '../../dist/intervals/validate';
+import { stopAt } from '../../dist/solvers/stopper';
+import type { Claim } from '../harness/solvers';
+
+export function plainSat(intervals: Intervals, timeLimitMs: number): Claim {
+  const stopper = stopAt(performance.now() + timeLimitMs);
+  const diagram = toDiagram(readIntervals(intervals));
+  for (let colorCount = largestClique(diagram).length; ; colorCount++) {
+    const { status, colors } = colorBySat(diagram, colorCount, Infinity, stopper);
+    if (status === 'stopped') return { proved: false };
+    if (status === 'satisfiable')
+      return { colors: Array.from(colorsById(diagram, colors).colors), proved: true };
+  }
+}
