@@ -20,16 +20,16 @@ export const TUNING = {
   },
   tabu: {
     /** Uncolored intervals that compete for a move. The rest wait their turn. */
-    active: 3,
+    active: 2,
     /** A displaced interval may not go back for this many moves, plus up to `tenureSpread` more. */
     tenure: 2,
-    tenureSpread: 6,
+    tenureSpread: 10,
     /** Weight added for each interval, without progress, before all weights are halved. */
     memory: 6,
     /** The first weight of each interval where equal weights nearly prove the bound. */
     equalWeight: 300,
     /** There the search is slow but steady, so it gets this many times the patience. */
-    equalPatience: 4,
+    equalPatience: 10,
     /** Moves without progress before the first stall, for each color. */
     patience: 120,
     leastPatience: 2,

@@ -60,6 +60,18 @@ export class Stacks {
     }
   }
 
+  /** The weight of that color that crosses the uncolored `interval`. It stops adding once past `limit`. */
+  displaced(interval: number, color: number, weights: Int32Array, limit: number): number {
+    const { tops, below, start, end } = this;
+    const from = start[interval];
+    const to = end[interval];
+    const row = color * this.width;
+    let total = 0;
+    for (let i = tops[row + from]; end[i] < to && total <= limit; i = below[i]) total += weights[i];
+    for (let i = tops[row + to]; start[i] > from && total <= limit; i = below[i]) total += weights[i];
+    return total;
+  }
+
   /** An interval of that color that crosses the uncolored `interval`, or -1. */
   blocker(interval: number, color: number): number {
     const { tops, start, end } = this;

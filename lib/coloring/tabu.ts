@@ -10,7 +10,9 @@ import { TUNING } from '../tuning';
 import { Stacks, UNCOLORED } from './stacks';
 
 /** Above any cost, yet small enough to stay an integer in the engine. */
-const WORST = 2 ** 29;
+const WORST = 2 ** 28;
+/** Marks a cost that may be too low. Most are too high to matter even so, and are never worked out. */
+const UNSURE = 1;
 
 export function searchFits(size: number, colorCount: number, cells: number = TUNING.tabu.cells): boolean {
   return 2 * size * colorCount <= cells;
@@ -45,8 +47,8 @@ export class TabuSearch {
   /** The other uncolored ones, as a stack: whatever was just displaced goes next. */
   private readonly waiting: Int32Array;
   private waitingCount = 0;
-  /** For each active interval and color, no more than the weight that the move would displace. */
-  private readonly atLeast: Int32Array;
+  /** For each active interval and color, twice the weight that the move would displace, plus `UNSURE`. */
+  private readonly costs: Int32Array;
   private readonly ties: Int32Array;
   private readonly bannedColor: Int32Array;
   private readonly bannedUntil: Float64Array;
@@ -68,8 +70,8 @@ export class TabuSearch {
     }
     this.weights = integers(diagram.size + 1).fill(firstWeight);
     this.memory = Math.min(TUNING.tabu.memory * firstWeight * diagram.size, WORST / 8);
-    this.atLeast = integers(this.active.length * mostColors);
-    this.ties = integers(this.atLeast.length);
+    this.costs = integers(this.active.length * mostColors);
+    this.ties = integers(this.costs.length);
     this.bannedColor = integers(diagram.size);
     this.bannedUntil = reals(diagram.size);
 
@@ -113,10 +115,11 @@ export class TabuSearch {
   }
 
   private move(): void {
-    const { active, atLeast, weights, ties } = this;
-    const { tops, below, start, end, width, colorCount } = this.stacks;
-    while (this.activeCount < active.length && this.waitingCount > 0)
+    const { active, costs, weights, ties } = this;
+    const { colorCount } = this.stacks;
+    while (this.activeCount < active.length && this.waitingCount > 0) {
       this.activate(this.waiting[--this.waitingCount]);
+    }
 
     let best = WORST;
     let tieCount = 0;
@@ -124,24 +127,21 @@ export class TabuSearch {
       const interval = active[slot];
       const own = weights[interval];
       const first = slot * colorCount;
-      for (let cell = first, last = first + colorCount, limit = best + own; cell < last; cell++) {
-        if (atLeast[cell] > limit) continue;
-        const color = cell - first;
-        if (this.bannedColor[interval] === color && this.bannedUntil[interval] > this.moves) continue;
-        const from = start[interval];
-        const to = end[interval];
-        let cost = 0;
-        for (let i = tops[color * width + from]; end[i] < to && cost <= limit; i = below[i])
-          cost += weights[i];
-        for (let i = tops[color * width + to]; start[i] > from && cost <= limit; i = below[i])
-          cost += weights[i];
-        atLeast[cell] = cost;
-        if (cost > limit) continue;
+      const banned = this.bannedUntil[interval] > this.moves ? first + this.bannedColor[interval] : -1;
+      let limit = best + own;
+      for (let cell = first, last = first + colorCount; cell < last; cell++) {
+        let cost = costs[cell] >> 1;
+        if (cost > limit || cell === banned) continue;
+        if (costs[cell] & UNSURE) {
+          cost = this.stacks.displaced(interval, cell - first, weights, limit);
+          costs[cell] = (cost << 1) | (cost > limit ? UNSURE : 0);
+          if (cost > limit) continue;
+        }
         if (cost < limit) tieCount = 0;
         ties[tieCount++] = cell;
         limit = cost;
-        best = cost - own;
       }
+      best = limit - own;
     }
     this.moves++;
     if (best >= 0) this.addWeight();
@@ -152,24 +152,24 @@ export class TabuSearch {
 
   /** Weighs only the top two at each end. Masks take the place of branches that no CPU could predict. */
   private activate(interval: number): void {
-    const { atLeast, weights } = this;
+    const { costs, weights } = this;
     const { tops, below, start, end, width, colorCount } = this.stacks;
     const from = start[interval];
     const to = end[interval];
-    for (
-      let cell = this.activeCount * colorCount, row = 0, last = cell + colorCount;
-      cell < last;
-      cell++, row += width
-    ) {
+    const first = this.activeCount * colorCount;
+    for (let color = 0, row = 0; color < colorCount; color++, row += width) {
       const left = tops[row + from];
       const right = tops[row + to];
-      const left2 = below[left];
-      const right2 = below[right];
-      atLeast[cell] =
+      const underLeft = below[left];
+      const underRight = below[right];
+      const isLeftDeep = (end[underLeft] - to) >> 31;
+      const isRightDeep = (from - start[underRight]) >> 31;
+      const cost =
         (weights[left] & ((end[left] - to) >> 31)) +
         (weights[right] & ((from - start[right]) >> 31)) +
-        (weights[left2] & ((end[left2] - to) >> 31)) +
-        (weights[right2] & ((from - start[right2]) >> 31));
+        (weights[underLeft] & isLeftDeep) +
+        (weights[underRight] & isRightDeep);
+      costs[first + color] = (cost << 1) | ((isLeftDeep | isRightDeep) & UNSURE);
     }
     this.active[this.activeCount++] = interval;
   }
@@ -180,19 +180,19 @@ export class TabuSearch {
     if ((this.added += this.activeCount) < this.memory) return;
     // Old lessons would otherwise outweigh new ones.
     for (let i = 0; i < weights.length; i++) weights[i] = (weights[i] + 1) >> 1;
-    this.atLeast.fill(0);
+    this.costs.fill(UNSURE);
     this.added = 0;
   }
 
   private place(slot: number, color: number): void {
-    const { active, atLeast, stacks } = this;
+    const { active, costs, stacks } = this;
     const { colorCount } = stacks;
     const interval = active[slot];
     const last = --this.activeCount;
     active[slot] = active[last];
     if (slot < last)
-      for (let c = 0; c < colorCount; c++) atLeast[slot * colorCount + c] = atLeast[last * colorCount + c];
-    for (let other = 0; other < last; other++) atLeast[other * colorCount + color] = 0;
+      for (let c = 0; c < colorCount; c++) costs[slot * colorCount + c] = costs[last * colorCount + c];
+    for (let other = 0; other < last; other++) costs[other * colorCount + color] = UNSURE;
 
     for (let blocker; (blocker = stacks.blocker(interval, color)) >= 0;) {
       stacks.remove(blocker);
