@@ -1,3 +1,4 @@
+import { toDiagram } from '../intervals/rank';
 import { unitDiagram } from '../intervals/units';
 import { stowByModel } from '../stowage/by-model';
 import { type Cargo, type Plan, toCargo } from '../stowage/cargo';
@@ -30,8 +31,9 @@ function stacksOf(plan: Plan, { items, offsets }: Cargo['items'], counts: Int32A
 }
 
 export function stowageProblem({ spans, touching, method, height }: StowJob): Problem<Plan, Stowage> {
-  const cargo = toCargo(spans, touching, height);
-  const instance = new Instance(spans, touching);
+  const whole = toDiagram(spans, touching);
+  const cargo = toCargo(spans, whole, height);
+  const instance = new Instance(spans, touching, whole.ids);
   return {
     whole: true,
     solve(race) {

@@ -1,4 +1,4 @@
-import { integers, largest, pick } from '../arrays';
+import { indexesWhere, integers, largest, pick } from '../arrays';
 
 /** Intervals whose endpoints are exactly 0..2n-1, numbered in order of start. */
 export interface Diagram {
@@ -22,7 +22,10 @@ export function crosses({ start, end }: Diagram, a: number, b: number): boolean 
 }
 
 export function inOrderOfEnd({ owner, end }: Diagram): Int32Array {
-  return owner.filter((i, at) => end[i] === at);
+  return pick(
+    owner,
+    indexesWhere(owner.length, (at) => end[owner[at]] === at),
+  );
 }
 
 /** The diagram of `members`, which must be in rising order: its interval i is `members[i]`. */

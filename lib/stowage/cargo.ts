@@ -1,9 +1,7 @@
 // Stowage works on types: all units with the same start and end. Its cost follows their number.
-import { countBelow, groupBy, type Groups, indexesWhere } from '../arrays';
-import { type Diagram, inOrderOfEnd } from '../intervals/diagram';
-import { toDiagram } from '../intervals/rank';
+import { countBelow, groupBy, type Groups, indexesWhere, range } from '../arrays';
+import { type Diagram, inOrderOfEnd, subdiagram } from '../intervals/diagram';
 import type { CountedSpans } from '../intervals/validate';
-import type { Touching } from '../types';
 
 export interface Cargo {
   /** One interval for each type, in loading order. Its `ids` are 0..n-1. */
@@ -64,21 +62,24 @@ export function nestingDepth({ end }: Diagram, types: Int32Array, counts: Int32A
   return depth;
 }
 
-export function toCargo(spans: CountedSpans, touching: Touching, limit: number): Cargo {
+/** `whole` is the diagram of the items. */
+export function toCargo(spans: CountedSpans, whole: Diagram, limit: number): Cargo {
   const { starts, ends } = spans;
-  const present = toDiagram(spans, touching).ids.filter((item) => spans.counts[item] > 0);
-  const typeOf = new Int32Array(starts.length).fill(-1);
-  let type = -1;
-  const firsts = indexesWhere(present.length, (at) => {
-    const [item, previous] = [present[at], present[at - 1]];
-    const isNew = at === 0 || starts[item] !== starts[previous] || ends[item] !== ends[previous];
-    typeOf[item] = isNew ? ++type : type;
-    return isNew;
-  }).map((at) => present[at]);
-
-  const ofTypes = (values: Float64Array): Float64Array =>
-    new Float64Array(firsts).map((item) => values[item]);
-  const diagram = toDiagram({ starts: ofTypes(starts), ends: ofTypes(ends) }, touching);
+  const typeOf = new Int32Array(whole.size).fill(-1);
+  let [type, previous] = [-1, -1];
+  const ofTypes = subdiagram(
+    whole,
+    indexesWhere(whole.size, (i) => {
+      const item = whole.ids[i];
+      if (spans.counts[item] === 0) return false;
+      const isNew = type < 0 || starts[item] !== starts[previous] || ends[item] !== ends[previous];
+      typeOf[(previous = item)] = isNew ? ++type : type;
+      return isNew;
+    }),
+  );
+  const firsts = ofTypes.ids;
+  const diagram = { ...ofTypes, ids: range(ofTypes.size) };
+  const present = indexesWhere(whole.size, (item) => typeOf[item] >= 0);
   const counts = new Int32Array(diagram.size);
   for (const item of present) counts[typeOf[item]] += spans.counts[item];
   const firstWithSame = (order: Int32Array, coordinates: Float64Array): Int32Array => {

@@ -12,64 +12,68 @@ interface Load {
   previous?: Load;
 }
 
+/** Equal stacks, on a shelf with others that have the same type on top. */
 interface Stacks {
   times: number;
   top?: Load;
   last?: Load;
+  next?: Stacks;
+}
+
+function lotOf({ times, last }: Stacks): Lot {
+  let length = 0;
+  for (let load = last; load; load = load.previous) length++;
+  const lot: Lot = { types: new Array(length), copies: new Array(length), times };
+  for (let load = last; load; load = load.previous) {
+    lot.types[--length] = load.type;
+    lot.copies[length] = load.copies;
+  }
+  return lot;
 }
 
 export function sweepPlan({ diagram, counts, height }: Cargo, demand: Int32Array = counts): Plan {
-  const { start, end, owner } = diagram;
+  const { size, start, end, owner } = diagram;
   const empty: Stacks[] = [];
-  const withRoom = new Map<number, Stacks[]>();
-  const full = new Map<number, Stacks[]>();
-  const topEnds = new PositionSet(owner.length);
+  // Two shelves for each type: the stacks with room, then the full ones.
+  const shelves = new Array<Stacks | undefined>(2 * size).fill(undefined);
+  const topEnds = new PositionSet(2 * size);
 
-  const file = (stacks: Stacks): void => {
-    const { top } = stacks;
-    if (!top) return void empty.push(stacks);
-    const shelf = top.height < height ? withRoom : full;
-    if (!shelf.get(top.type)?.push(stacks)) shelf.set(top.type, [stacks]);
-    if (shelf === withRoom) topEnds.add(end[top.type]);
+  const file = (times: number, top?: Load, last?: Load): void => {
+    if (!top) return void empty.push({ times, top, last, next: undefined });
+    const shelf = 2 * top.type + Number(top.height === height);
+    shelves[shelf] = { times, top, last, next: shelves[shelf] };
+    if (top.height < height) topEnds.add(end[top.type]);
   };
 
   const take = (type: number): Stacks => {
     const at = topEnds.next(end[type]);
-    if (at < 0) return empty.pop() ?? { times: Infinity };
-    const shelf = withRoom.get(owner[at])!;
-    if (shelf.length === 1) topEnds.delete(at);
-    return shelf.pop()!;
+    if (at < 0) return empty.pop() ?? { times: demand[type] };
+    const stacks = shelves[2 * owner[at]]!;
+    if (!(shelves[2 * owner[at]] = stacks.next)) topEnds.delete(at);
+    return stacks;
   };
 
-  owner.forEach((type, at) => {
-    if (start[type] === at) {
-      for (let left = demand[type]; left > 0;) {
-        const { times, top, last } = take(type);
-        const used = top?.height ?? 0;
-        const copies = Math.min(left, height - used);
-        const loaded = Math.min(times, Math.floor(left / copies));
-        if (loaded < times && times < Infinity) file({ times: times - loaded, top, last });
-        const load = { type, copies, height: used + copies, below: top, previous: last };
-        file({ times: loaded, top: load, last: load });
-        left -= loaded * copies;
-      }
-    } else {
-      topEnds.delete(at);
-      for (const shelf of [withRoom, full]) {
-        for (const stacks of shelf.get(type) ?? []) file({ ...stacks, top: stacks.top!.below });
-        shelf.delete(type);
-      }
+  const load = (type: number): void => {
+    for (let left = demand[type]; left > 0;) {
+      const { times, top, last } = take(type);
+      const used = top?.height ?? 0;
+      const copies = Math.min(left, height - used);
+      const loaded = Math.min(times, Math.floor(left / copies));
+      if (loaded < times && last) file(times - loaded, top, last);
+      const added = { type, copies, height: used + copies, below: top, previous: last };
+      file(loaded, added, added);
+      left -= loaded * copies;
     }
-  });
+  };
 
-  return empty.map(({ times, last }) => {
-    const lot: Lot = { types: [], copies: [], times };
-    for (let load = last; load; load = load.previous) {
-      lot.types.push(load.type);
-      lot.copies.push(load.copies);
+  const unload = (type: number): void => {
+    topEnds.delete(end[type]);
+    for (let shelf = 2 * type; shelf < 2 * type + 2; shelves[shelf++] = undefined) {
+      for (let stacks = shelves[shelf]; stacks; stacks = stacks.next)
+        file(stacks.times, stacks.top!.below, stacks.last);
     }
-    lot.types.reverse();
-    lot.copies.reverse();
-    return lot;
-  });
+  };
+
+  owner.forEach((type, at) => (start[type] === at ? load(type) : unload(type)));
+  return empty.map(lotOf);
 }

@@ -3,6 +3,7 @@ import { colorSync, stowSync, verify } from 'circle-coloring';
 import { ageev, kostochka, random } from 'circle-coloring/instances';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { toDiagram } from '../../dist/intervals/rank.js';
 import { readItems } from '../../dist/intervals/validate.js';
 import { Race } from '../../dist/search/race.js';
 import { inTurns, runToEnd } from '../../dist/search/schedule.js';
@@ -58,7 +59,12 @@ test('the exact step alone equals exhaustive search', () => {
     (items, height, touching) => {
       const race = new Race({ stopper: NEVER, seed: 1, whole: true });
       race.offerAnswer('one each', [], unitsOf(items).length);
-      runToEnd(inTurns([levelFlow(toCargo(readItems(items), touching, height), race)], race));
+      runToEnd(
+        inTurns(
+          [levelFlow(toCargo(readItems(items), toDiagram(readItems(items), touching), height), race)],
+          race,
+        ),
+      );
       const fewest = fewestStacks(unitsOf(items), touching, height);
       expect([race.lower, race.upper]).toEqual([fewest, fewest]);
     },
