@@ -115,12 +115,15 @@ export const TUNING = {
     noise: 0.001,
     spread: 30,
   },
-  levelFlow: {
-    /** The most starts times types times height, and how much of that one unit of effort pays for. */
-    size: 1e6,
+  exactPlan: {
+    /** The model is the level flow up to `flowHeight`, or with few stacks up to `lowHeight`. Else it is the assignment. */
+    flowHeight: 300,
+    lowHeight: 40,
+    fewStacks: 8,
+    /** About the most columns or rows in either, and how many one unit of effort pays for. */
+    largestModel: 1e6,
     sizePerEffort: 2000,
-    height: 1000,
-    /** Its nodes are cheap and its root is not, so it gets this many times the usual budget. */
+    /** Their nodes are cheap and their roots are not, so they get this many times the usual budget. */
     nodeFactor: 25,
   },
 } as const;

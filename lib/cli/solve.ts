@@ -6,6 +6,7 @@ import { writeTable } from '../formats/write-table';
 import type { Options, Result } from '../types';
 import { EXIT } from './exit';
 import { loadTable } from './input';
+import { onInterrupt } from './interrupt';
 import { outOption, type ReadingFlags, type SolvingFlags, toReadOptions, toSolveOptions } from './options';
 import { checkOutputs, writeOutput } from './output';
 import { drawPicture, PICTURE_KINDS, type PictureKind } from './picture';
@@ -66,13 +67,10 @@ export async function runJob<R extends Result>(file: string, flags: SolveFlags, 
 }
 
 async function bestResult<R extends Result>(solve: (stop: AbortSignal) => Promise<R>): Promise<R> {
-  const interruption = new AbortController();
-  const interrupt = (): void => interruption.abort();
-  // Only once: a second Ctrl-C ends the process on the spot.
-  process.once('SIGINT', interrupt);
+  const stop = onInterrupt();
   try {
-    const result = await solve(interruption.signal);
-    if (interruption.signal.aborted) report('Interrupted. This is the best answer so far.');
+    const result = await solve(stop);
+    if (stop.aborted) report('Interrupted. This is the best answer so far.');
     return result;
   } catch (error) {
     if (!(error instanceof CircleColoringError) || !error.best) throw error;
@@ -80,7 +78,6 @@ async function bestResult<R extends Result>(solve: (stop: AbortSignal) => Promis
     process.exitCode = EXIT.failure;
     return error.best as R;
   } finally {
-    process.off('SIGINT', interrupt);
-    if (interruption.signal.aborted) process.exitCode = EXIT.interrupted;
+    if (stop.aborted) process.exitCode = EXIT.interrupted;
   }
 }

@@ -6,6 +6,9 @@ import type { WeightedSet } from '../types';
 /** Crossing-free sets of ids, which cover each id with weight 1 or more. */
 export type Cover = WeightedSet[];
 
+/** Lifts weights that are not exact in binary, so that they add up to 1 or more in any order. */
+export const ROUND_UP = 1 + 1e-11;
+
 export function offerCover(race: Race<Cover>, phase: string, cover: Cover): void {
   race.offerAnswer(
     phase,
@@ -16,9 +19,10 @@ export function offerCover(race: Race<Cover>, phase: string, cover: Cover): void
 
 /** The classes of a coloring in which every id has `fold` intervals. */
 export function coverOfColoring({ ids }: Diagram, colors: Int32Array, fold: number = 1): Cover {
+  const weight = Number.isInteger(Math.log2(fold)) ? 1 / fold : ROUND_UP / fold;
   const cover = Array.from({ length: largest(colors, -1) + 1 }, (): WeightedSet => ({
     members: [],
-    weight: 1 / fold,
+    weight,
   }));
   colors.forEach((color, i) => cover[color].members.push(ids[i]));
   return cover.filter(({ members }) => members.length > 0);

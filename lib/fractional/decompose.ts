@@ -4,7 +4,7 @@
 import { groupBy } from '../arrays';
 import { ROOT } from '../graph/heaviest-set';
 import { type Arcs, forEachArc } from '../models/arcs';
-import type { Cover } from './cover';
+import { type Cover, ROUND_UP } from './cover';
 
 interface Load {
   interval: number;
@@ -71,5 +71,5 @@ export function decompose(arcs: Arcs, values: Float64Array): Cover {
     return { members, weight: width };
   });
   const least = covered.reduce((a, b) => Math.min(a, b), 1);
-  return sets.map(({ members, weight }) => ({ members, weight: weight / least }));
+  return sets.map(({ members, weight }) => ({ members, weight: (weight * ROUND_UP) / least }));
 }

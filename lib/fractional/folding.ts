@@ -4,7 +4,7 @@ import { indexesWhere } from '../arrays';
 import { coreSize, stuckCore } from '../coloring/core';
 import { raiseByLp } from '../coloring/relaxation';
 import { searchFits, TabuSearch } from '../coloring/tabu';
-import { type Diagram, fromPositions, subdiagram, withShortestCut } from '../intervals/diagram';
+import { type Diagram, folded, subdiagram, withShortestCut } from '../intervals/diagram';
 import { FRACTIONAL_GAP, type Race } from '../search/race';
 import { TUNING } from '../tuning';
 import { type Cover, coverOfColoring, offerCover } from './cover';
@@ -24,18 +24,6 @@ function fractionAbove(bound: number, mostFold: number): Fraction {
   return best;
 }
 
-/** Interval i becomes those from `i * fold` up to `(i + 1) * fold`, with the same id. */
-function folded({ size, start, end, ids }: Diagram, fold: number): Diagram {
-  const spread = (values: Int32Array, copy: (value: number, number: number) => number): Int32Array =>
-    new Int32Array(size * fold).map((_, i) => copy(values[Math.floor(i / fold)], i % fold));
-  const position = (at: number, number: number): number => at * fold + number;
-  return fromPositions(
-    spread(start, position),
-    spread(end, position),
-    spread(ids, (id) => id),
-  );
-}
-
 /** Searches at a simple fraction just above the bound. If that stalls, tries to raise the bound on a core. */
 export function searchFolded(diagram: Diagram, effort: number, race: Race<Cover>): void {
   const affordable = Math.sqrt(Math.max(1, TUNING.tabu.cells / (2 * diagram.size * race.lower)));
@@ -45,7 +33,7 @@ export function searchFolded(diagram: Diagram, effort: number, race: Race<Cover>
   );
   if (!searchFits(diagram.size * fold, colorCount)) return;
 
-  const copies = folded(diagram, fold);
+  const copies = folded(diagram, new Int32Array(diagram.size).fill(fold));
   const search = new TabuSearch(copies, colorCount, race.random);
   if (search.run(TUNING.tabu.patience * colorCount * effort, race)) {
     offerCover(race, 'tabu search', coverOfColoring(copies, search.stacks.colors, fold));

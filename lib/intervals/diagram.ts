@@ -1,4 +1,4 @@
-import { indexesWhere, integers, largest, pick } from '../arrays';
+import { indexesWhere, integers, largest, pick, sum } from '../arrays';
 
 /** Intervals whose endpoints are exactly 0..2n-1, numbered in order of start. */
 export interface Diagram {
@@ -103,4 +103,18 @@ export function colorsById(
   let count = 0;
   for (let id = 0; id < size; id++) byId[id] = (renamed[byId[id]] ||= ++count) - 1;
   return { colors: byId, count };
+}
+
+/** Replaces interval i by `copies[i]` that cross one another, and whatever it crossed. They keep its id. */
+export function folded({ start, owner, ids }: Diagram, copies: Int32Array): Diagram {
+  const size = sum(copies);
+  const spread = { start: integers(size), end: integers(size), ids: integers(size) };
+  const first = integers(copies.length);
+  for (let at = 0, position = 0, next = 0; at < owner.length; at++) {
+    const i = owner[at];
+    if (start[i] === at) spread.ids.fill(ids[i], (first[i] = next), (next += copies[i]));
+    const side = start[i] === at ? spread.start : spread.end;
+    for (let copy = 0; copy < copies[i]; copy++) side[first[i] + copy] = position++;
+  }
+  return fromPositions(spread.start, spread.end, spread.ids);
 }

@@ -125,5 +125,8 @@ export function readWeights(input: unknown, length: number): Float64Array {
     throw invalidInput(`weights must be an array of length ${length}, got ${describe(input)}`);
   }
   for (let i = 0; i < length; i++) weights[i] = readEnd(input[i], i, 'its weight');
+  if (weights.reduce((total, weight) => total + Math.max(weight, 0), 0) === Infinity) {
+    throw invalidInput('the weights add up to more than a number can hold');
+  }
   return weights;
 }

@@ -65,10 +65,12 @@ export class Highs {
 
   /** `onSolution` sees each better solution of a MIP. */
   solve(stopper: Stopper = NEVER, onSolution: (values: Float64Array) => void = () => {}): Solution {
-    // Interior point reads a limit that has already passed as none.
-    const seconds = Math.max(stopper.remainingMs() / 1000, 1e-3);
-    this.setOptions({ time_limit: Math.min(seconds, 1e9) });
-    const { statusCode, mipBound, ...run } = this.native.run(() => stopper.shouldStop(), onSolution);
+    const remainingMs = Math.max(stopper.remainingMs(), 0);
+    this.setOptions({ time_limit: Math.min(remainingMs / 1000, 1e9) });
+    // Interior point reads a limit that passes before it begins as none, so the polls watch the clock too.
+    const deadline = performance.now() + remainingMs;
+    const shouldStop = (): boolean => stopper.shouldStop() || performance.now() >= deadline;
+    const { statusCode, mipBound, ...run } = this.native.run(shouldStop, onSolution);
     const status = STATUSES[statusCode] ?? 'error';
     const searched = this.isMip && run.nodes >= 0 && (status === 'optimal' || status === 'stopped');
     const bound = searched ? mipBound : status === 'optimal' ? run.objective : this.noBound;

@@ -2,6 +2,7 @@
 import { countBelow, groupBy, type Groups, indexesWhere, range } from '../arrays';
 import { type Diagram, inOrderOfEnd, subdiagram } from '../intervals/diagram';
 import type { CountedSpans } from '../intervals/validate';
+import type { Model } from '../solvers/addon';
 
 export interface Cargo {
   /** One interval for each type, in loading order. Its `ids` are 0..n-1. */
@@ -33,6 +34,12 @@ export interface Lot extends Pattern {
 }
 
 export type Plan = Lot[];
+
+/** A MIP whose solutions are the plans with a number of stacks in some range, and whose value is that number. */
+export interface PlanModel {
+  model: Model;
+  decode(values: Float64Array): Plan;
+}
 
 export function stackCount(plan: Plan): number {
   return plan.reduce((total, { times }) => total + times, 0);

@@ -1,4 +1,5 @@
-// The exact step: CG_H over types, where whole-number flows count stacks, so its size ignores the counts.
+// The exact model for low stacks: CG_H over types, where whole-number flows count stacks.
+// Its size ignores the counts.
 //
 // A network is a line of nodes, one for each end. A unit of flow walks it from the left, by idle steps or
 // by an arc that places a unit of some type, and is the chain of children of one parent. The floor has one
@@ -7,14 +8,8 @@
 import { groupBy, indexesWhere } from '../arrays';
 import { inOrderOfEnd } from '../intervals/diagram';
 import { ModelBuilder } from '../models/builder';
-import { nodeBudget } from '../search/mip';
-import type { Race } from '../search/race';
-import { growingEffort, type Technique } from '../search/schedule';
-import { wholeBound } from '../search/weighting';
 import type { Model } from '../solvers/addon';
-import { solveOnce } from '../solvers/highs';
-import { TUNING } from '../tuning';
-import type { Cargo, Lot, Plan } from './cargo';
+import type { Cargo, Lot, Plan, PlanModel } from './cargo';
 
 interface Arc {
   column: number;
@@ -136,33 +131,11 @@ class LevelFlow {
   }
 }
 
-/** Finds a better plan or shows that there is none, on a growing budget of nodes. */
-export function* levelFlow(cargo: Cargo, race: Race<Plan>): Technique {
-  const { diagram, firstAtStart, height } = cargo;
-  const startCount = indexesWhere(diagram.size, (type) => firstAtStart[type] === type).length;
-  const size = startCount * diagram.size * height;
-  if (size > TUNING.levelFlow.size || height > TUNING.levelFlow.height) return;
-  let flow: LevelFlow | undefined;
-  for (const effort of growingEffort()) {
-    // A large model waits until the other techniques have had about as much time as its root will take.
-    if (effort * TUNING.levelFlow.sizePerEffort >= size) {
-      const built = (flow ??= new LevelFlow(cargo));
-      const most = race.upper - 1;
-      const onSolution = (values: Float64Array): void => {
-        const plan = built.decode(values);
-        race.offerAnswer('level flow', plan, plan.length);
-      };
-      const options = {
-        mip_max_nodes: nodeBudget(effort * TUNING.levelFlow.nodeFactor),
-        random_seed: race.random.below(2 ** 30),
-      };
-      const solution = solveOnce(built.build(race.lower, most), { stopper: race, onSolution, options });
-      if (solution.feasible) onSolution(solution.values);
-      race.offerSearchBound(
-        'level flow',
-        solution.status === 'infeasible' ? most + 1 : wholeBound(solution.bound),
-      );
-    }
-    yield;
-  }
+export function levelFlowSize({ diagram, firstAtStart, height }: Cargo): number {
+  return indexesWhere(diagram.size, (type) => firstAtStart[type] === type).length * diagram.size * height;
+}
+
+export function levelFlowModel(cargo: Cargo, least: number, most: number): PlanModel {
+  const flow = new LevelFlow(cargo);
+  return { model: flow.build(least, most), decode: (values) => flow.decode(values) };
 }

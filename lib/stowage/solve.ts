@@ -4,7 +4,7 @@ import { growingEffort, inTurns, runToEnd, type Technique } from '../search/sche
 import { TUNING } from '../tuning';
 import { asColoring } from './as-coloring';
 import { type Cargo, type Plan, stackCount } from './cargo';
-import { levelFlow } from './level-flow';
+import { exactPlan } from './exact';
 import { patterns } from './patterns';
 import { repack } from './repack';
 import { sweepPlan } from './sweep';
@@ -34,7 +34,7 @@ function* repackBest(cargo: Cargo, race: Race<Plan>): Technique {
 export function solveStowage(cargo: Cargo, race: Race<Plan>): void {
   firstPlan(cargo, race);
   if (!cargo.heightBinds && !race.shouldStop()) runToEnd(asColoring(cargo, race));
-  const techniques = [patterns(cargo, race), repackBest(cargo, race), levelFlow(cargo, race)];
+  const techniques = [patterns(cargo, race), repackBest(cargo, race), exactPlan(cargo, race)];
   if (cargo.heightBinds) techniques.unshift(asColoring(cargo, race));
   runToEnd(inTurns(techniques, race));
 }

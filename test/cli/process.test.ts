@@ -82,24 +82,30 @@ test('control characters pass through a pipe, but reach no terminal', async () =
   expect((await run(['color', '-', '--end-column=id'], { input })).stderr).toContain('"\\u001b[2J\\u009b"');
 });
 
-test.skipIf(process.platform === 'win32')('Ctrl-C prints the best answer so far and exits 130', async () => {
-  const intervals = random(10_000, 1);
-  // On a terminal, the progress line tells when there is an answer.
-  const preload = `
+test.skipIf(process.platform === 'win32')(
+  'Ctrl-C, even if echoed, prints the best answer and exits 130',
+  async () => {
+    const intervals = random(60_000, 1);
+    // On a terminal, the progress line tells when there is an answer.
+    const preload = `
     process.stderr.isTTY = true;
     const write = process.stderr.write.bind(process.stderr);
     let sent = false;
     process.stderr.write = (text) => {
-      if (!sent && /best \\d+, at least \\d+/.test(text)) sent = process.kill(process.pid, 'SIGINT');
+      if (!sent && /best \\d+, at least \\d+/.test(text)) {
+        sent = process.kill(process.pid, 'SIGINT');
+        process.once('SIGINT', () => process.kill(process.pid, 'SIGINT'));
+      }
       return write(text);
     }`;
-  const input = JSON.stringify(intervals);
-  const { status, stdout, stderr } = await run(['color', '-', '--json'], {
-    input,
-    preload,
-    env: { TERM: 'xterm' },
-  });
-  expect(status).toBe(130);
-  expect(stderr).toContain('Interrupted');
-  expect(verify(intervals, JSON.parse(stdout)).problems).toEqual([]);
-});
+    const input = JSON.stringify(intervals);
+    const { status, stdout, stderr } = await run(['color', '-', '--json'], {
+      input,
+      preload,
+      env: { TERM: 'xterm' },
+    });
+    expect(status).toBe(130);
+    expect(stderr).toContain('Interrupted');
+    expect(verify(intervals, JSON.parse(stdout)).problems).toEqual([]);
+  },
+);

@@ -26,8 +26,8 @@ test.each(['auto', 'cg'])('method %s equals the LP over all crossing-free sets',
       ),
     ).toBe(true);
     intervals.forEach((_, i) => {
-      expect(sets.reduce((sum, set) => sum + set.members.includes(i) * set.weight, 0)).toBeGreaterThan(
-        1 - 1e-9,
+      expect(sets.reduce((sum, set) => sum + set.members.includes(i) * set.weight, 0)).toBeGreaterThanOrEqual(
+        1,
       );
     });
   });

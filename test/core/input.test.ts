@@ -79,6 +79,7 @@ test('stowage needs a whole height and whole counts', () => {
 test('weights must be one finite number for each interval', () => {
   refuses(() => maxWeightIndependentSet([[0, 1]], [1, 2]), /weights must be an array of length 1/);
   refuses(() => maxWeightIndependentSet([[0, 1]], [NaN]), /index 0: its weight/);
+  refuses(() => maxWeightIndependentSet(random(2, 1), [1e308, 1e308]), /add up to more/);
 });
 
 test('limits are found by counting', () => {

@@ -1,15 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { colorSync, stowSync, verify } from 'circle-coloring';
 import { ageev, kostochka, random } from 'circle-coloring/instances';
+import { solveModel } from 'circle-coloring/models';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toDiagram } from '../../dist/intervals/rank.js';
 import { readItems } from '../../dist/intervals/validate.js';
-import { Race } from '../../dist/search/race.js';
-import { inTurns, runToEnd } from '../../dist/search/schedule.js';
-import { NEVER } from '../../dist/solvers/stopper.js';
+import { assignmentModel } from '../../dist/stowage/assignment.js';
 import { toCargo } from '../../dist/stowage/cargo.js';
-import { levelFlow } from '../../dist/stowage/level-flow.js';
+import { levelFlowModel } from '../../dist/stowage/level-flow.js';
 import { dataPath, describeWithData } from '../support/data';
 import { fewestStacks, heightOf, isStack, unitsOf } from '../support/exhaustive';
 import { chords, forAll, PROVED, touchings, voyages } from '../support/inputs';
@@ -52,24 +51,32 @@ test('it equals exhaustive search on distinct endpoints too', () => {
   });
 });
 
-test('the exact step alone equals exhaustive search', () => {
-  forAll(
-    [voyages(10).filter((items) => unitsOf(items).length > 0), heights, touchings],
-    200,
-    (items, height, touching) => {
-      const race = new Race({ stopper: NEVER, seed: 1, whole: true });
-      race.offerAnswer('one each', [], unitsOf(items).length);
-      runToEnd(
-        inTurns(
-          [levelFlow(toCargo(readItems(items), toDiagram(readItems(items), touching), height), race)],
-          race,
-        ),
-      );
-      const fewest = fewestStacks(unitsOf(items), touching, height);
-      expect([race.lower, race.upper]).toEqual([fewest, fewest]);
-    },
-  );
+test.each([levelFlowModel, assignmentModel])('the exact model %o alone equals exhaustive search', (build) => {
+  const loaded = voyages(10).filter((items) => unitsOf(items).length > 0);
+  forAll([loaded, heights, touchings], 150, (items, height, touching) => {
+    const spans = readItems(items);
+    const cargo = toCargo(spans, toDiagram(spans, touching), height);
+    const fewest = fewestStacks(unitsOf(items), touching, height);
+    const { model, decode } = build(cargo, 1, fewest + 1);
+    const { objective, values } = solveModel(model);
+    expect(objective).toBeCloseTo(fewest, 6);
+    const spanOf = (type) => items[cargo.typeOf.indexOf(type)];
+    const stacks = decode(values).map(({ types, copies }) =>
+      unitsOf(types.map((type, i) => ({ ...spanOf(type), count: copies[i] }))),
+    );
+    expect(stacks).toHaveLength(fewest);
+    expect(stacks.flat().sort()).toEqual(unitsOf(items).sort());
+    expect(stacks.every((stack) => isStack(stack, touching, height))).toBe(true);
+  });
 });
+
+test.each([8, 1001, 100_000])(
+  'crossing types that just overflow height %i take two stacks each',
+  (height) => {
+    const items = [0, 1, 2].map((start) => ({ start, end: start + 3, count: height + 1 }));
+    expect(stowSync(items, { height })).toMatchObject({ stackCount: 6, status: 'optimal', proof: 'search' });
+  },
+);
 
 test('height 1 needs the most units present at once, and no limit needs the chromatic number', () => {
   forAll([voyages(21), touchings], 300, (items, touching) => {

@@ -8,6 +8,7 @@ import { type ErrorCode, invalidInput } from '../../errors';
 import { readTable } from '../../formats/read-table';
 import { EXIT } from '../exit';
 import { heightFor, inputName, readBytes } from '../input';
+import { onInterrupt } from '../interrupt';
 import {
   addReadingOptions,
   addSolvingOptions,
@@ -96,9 +97,7 @@ async function run(files: string[], flags: BatchFlags): Promise<void> {
     await writeOutput([`${JSON.stringify({ file, ...outcome })}\n`]);
     bar.advance();
   };
-  const interruption = new AbortController();
-  const stop = interruption.signal;
-  process.once('SIGINT', () => interruption.abort());
+  const stop = onInterrupt();
   try {
     await runBatch({ files, load: (file) => load(file, flags, bar), report: print, stop }, backend);
   } finally {

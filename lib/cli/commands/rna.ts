@@ -6,6 +6,7 @@ import { checkArcDiagramSize, drawArcDiagram, type LeveledStructure } from '../.
 import { assignLevelsInChild } from '../../rna/parent';
 import { EXIT } from '../exit';
 import { inputName, readBytes } from '../input';
+import { onInterrupt } from '../interrupt';
 import { outOption, parseSeconds } from '../options';
 import { checkOutputs, writeOutput } from '../output';
 import { withProgressLine } from '../progress';
@@ -52,17 +53,14 @@ async function run(file: string, flags: RnaFlags): Promise<void> {
 
 /** Ctrl-C ends the search, and the answers so far are still printed. A second one ends the process. */
 async function solve(structures: RnaStructure[], seconds: number = Infinity): Promise<LeveledStructure[]> {
-  const interruption = new AbortController();
-  process.once('SIGINT', () => {
-    process.exitCode = EXIT.interrupted;
-    interruption.abort();
-  });
+  const stop = onInterrupt();
+  stop.addEventListener('abort', () => (process.exitCode = EXIT.interrupted));
   const results = await withProgressLine((onProgress) =>
     assignLevelsInChild(
       structures.map(({ pairs }) => pairs),
       {
         timeLimitMs: seconds * 1000,
-        stop: interruption.signal,
+        stop,
         onResult({ lowerBound, levelCount }, index) {
           checkBracketsSuffice(structures[index], lowerBound);
           onProgress?.({ phase: structures[index].name, lowerBound, upperBound: levelCount, elapsedMs: 0 });

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { LocalLimits } from '../../batch/local';
 import type { QueueAddress } from '../../batch/redis';
 import { runWorker } from '../../batch/worker';
+import { onInterrupt } from '../interrupt';
 import { wholeNumber } from '../options';
 import { memoryLimitOption, queueOption } from '../queue-options';
 import { report } from '../terminal';
@@ -18,8 +19,5 @@ export function addWorkerCommand(program: Command): void {
 }
 
 function run(flags: QueueAddress & LocalLimits): Promise<void> {
-  const shutdown = new AbortController();
-  // Only once: the same signal again ends the process on the spot.
-  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => shutdown.abort());
-  return runWorker(flags, report, shutdown.signal);
+  return runWorker(flags, report, onInterrupt(['SIGINT', 'SIGTERM']));
 }

@@ -27,6 +27,9 @@ export function readJson(text: string, reading: Reading): Grid {
   if (lists.length === 0 && columns.length < 2) {
     return { reading, rows: listRows({ ...root, values: [root] }, reading) };
   }
+  if (fields.some(({ key }) => key === 'touching')) {
+    reading.note('The field "touching" is not read: give --touching instead.');
+  }
   const height = fields.find(({ key }) => key === 'height')?.node;
   return {
     reading,

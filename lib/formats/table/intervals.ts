@@ -74,7 +74,7 @@ function axisOf({ kind, ranked, values }: Positions, texts: string[]): Table['ax
 const REVERSAL_ADVICE: Record<Positions['kind'], string> = {
   number: 'If the ends may come in either order, give --chords',
   time: 'Check its date, or name the columns with --start-column and --end-column',
-  clock: 'If it runs past midnight, add dates to the times',
+  clock: 'If it runs past midnight, add dates to the times, so that each end has its own',
   port: 'Give the ports in the order of the calls with --route',
 };
 
