@@ -35,6 +35,8 @@ export const TUNING = {
     leastPatience: 2,
     /** Moves earned by each interval that gets a color for the first time. */
     reward: 6,
+    /** The first weight of an interval that a MIP has colored. */
+    coreWeight: 30,
     /** Cells in the table of stack tops, at 4 bytes each. */
     cells: 2e8,
     /** The same for one batch of colors, when the whole table would not fit. */
@@ -57,6 +59,8 @@ export const TUNING = {
     patience: 10,
     /** The same for the last candidate, which would go to the LP. */
     lastPatience: 30,
+    /** New cores in one turn, after the coloring of a core has failed to extend. */
+    retries: 2,
   },
   pricing: {
     /** Arcs up to which the LP is solved whole, and not by pricing. */
@@ -68,6 +72,8 @@ export const TUNING = {
   exact: {
     /** Up to this many intervals, exact search waits for the full LP. */
     lpFirst: 1000,
+    /** A MIP colors a core that is at least this share of the graph. The coloring of a smaller one seldom extends. */
+    extendShare: 0.4,
     /** Clause learning up to this many colors and clauses, and CG for more colors. */
     satColors: 12,
     satClauses: 3e6,

@@ -18,9 +18,9 @@ export async function run({ full, firstSeed }: Settings): Promise<string> {
   ];
   const rows: string[][] = [];
   for (const [name, specs] of families) {
-    const warmUp = [{ ...specs[0], seed: 1e6 }];
+    const warmUp = seeds(1e6, specs[0].family === 'random' ? 30 : 2).map((seed) => ({ ...specs[0], seed }));
     // A process of its own for the very first call, which also pays for loading and compiling.
-    const [cold] = await measure({ solver: 'color', specs: warmUp, limitMs: LIMIT_MS });
+    const [cold] = await measure({ solver: 'color', specs: warmUp.slice(0, 1), limitMs: LIMIT_MS });
     const outcomes = await measure({ solver: 'color', specs, warmUp, limitMs: LIMIT_MS });
     rows.push([name, ...summary(outcomes, LIMIT_MS), duration(cold.ms)]);
   }

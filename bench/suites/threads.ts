@@ -11,7 +11,7 @@ export async function run({ full, firstSeed }: Settings): Promise<string> {
   ]) {
     const trial = {
       specs: randomSpecs(n, firstSeed, count),
-      warmUp: randomSpecs(700, 1e6, 5),
+      warmUp: randomSpecs(700, 1e6, 30),
       limitMs: 15_000,
     };
     const both = [

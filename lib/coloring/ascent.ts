@@ -2,7 +2,7 @@
 // On large graphs this is far quicker than taking colors away from a coloring that is already whole.
 import { groupBy, indexesWhere, largest, pick, range } from '../arrays';
 import { largestClique } from '../graph/clique';
-import { subdiagram } from '../intervals/diagram';
+import { type Diagram, subdiagram } from '../intervals/diagram';
 import type { Race } from '../search/race';
 import { TUNING } from '../tuning';
 import type { Part } from './parts';
@@ -60,6 +60,24 @@ export function recolor(part: Part, effort: number, isEven: boolean): Stall[] {
   const { colors, stalls } = ascend(search, mostColors, stretch, race);
   if (colors) part.keep('tabu search', colors);
   return stalls;
+}
+
+/** Searches at the bound from a coloring of the core, whose intervals are too heavy to be moved lightly. */
+export function extend(
+  part: Part,
+  core: Diagram,
+  coreColors: Int32Array | undefined,
+  effort: number,
+): Stall | undefined {
+  if (!coreColors) return undefined;
+  const { diagram, race } = part;
+  const colorOf = new Map(Array.from(core.ids, (id, i) => [id, coreColors[i]]));
+  const colors = diagram.ids.map((id) => colorOf.get(id) ?? UNCOLORED);
+  const search = new TabuSearch(diagram, race.lower, race.random, { colors });
+  colors.forEach((color, i) => color !== UNCOLORED && (search.weights[i] = TUNING.tabu.coreWeight));
+  if (!search.run(TUNING.tabu.patience * race.lower * Math.sqrt(effort), race)) return search.stall();
+  part.keep('core MIP', search.stacks.colors);
+  return undefined;
 }
 
 /** For a part too large to search whole: saves colors within a random batch of its color classes. */

@@ -3,7 +3,7 @@ import { largest, pick } from '../arrays';
 import { colorsById, type Diagram, withShortestCut } from '../intervals/diagram';
 import { growingEffort, inTurns, type Technique } from '../search/schedule';
 import { TUNING } from '../tuning';
-import { recolor, recolorBatch } from './ascent';
+import { extend, recolor, recolorBatch } from './ascent';
 import { coreSize, stuckCore } from './core';
 import { colorOnArcs, searchExactly } from './exact';
 import { type ColoringRace, openParts, type Part } from './parts';
@@ -50,8 +50,14 @@ function* closeGap(part: Part): Technique {
   }
 }
 
-function explainStalls(part: Part, stalls: Stall[], effort: number): void {
+function explainStalls(
+  part: Part,
+  stalls: Stall[],
+  effort: number,
+  retries: number = TUNING.core.retries,
+): void {
   const { diagram, race } = part;
+  const { satColors, extendShare, lpFirst } = TUNING.exact;
   const bound = race.lower;
 
   // 7. A core where the search stalls too: one that would prove the coloring, or else raise the bound by one.
@@ -65,10 +71,15 @@ function explainStalls(part: Part, stalls: Stall[], effort: number): void {
   const arcs = raiseByLp(isWhole ? 'full LP' : 'core LP', core, race);
   if (race.lower > bound || !part.isOpen()) return;
 
-  // 9. Exact search. Where the full LP is cheap it goes first, as a certificate is the better proof.
-  if (!isWhole && diagram.size <= TUNING.exact.lpFirst) return;
-  const found =
-    (isWhole && arcs && bound > TUNING.exact.satColors && colorOnArcs(arcs, effort, race)) ||
-    searchExactly(core, pick(race.answer!, core.ids), effort, race);
-  if (isWhole && found) part.keep('exact search', found);
+  // 9. The LP allows the bound, so let a MIP color the core on the LP's arcs, and search from there.
+  // A stall then shows what the core was missing.
+  if (arcs && bound > satColors && core.size >= extendShare * diagram.size) {
+    const stall = extend(part, core, colorOnArcs(arcs, effort, race), effort);
+    if (stall && retries > 0 && part.isOpen()) return explainStalls(part, [stall], effort, retries - 1);
+  }
+
+  // 10. Exact search. Where the full LP is cheap it goes first, as a certificate is the better proof.
+  if (part.isOpen() && (isWhole || diagram.size > lpFirst)) {
+    extend(part, core, searchExactly(core, pick(race.answer!, core.ids), effort, race), effort);
+  }
 }
