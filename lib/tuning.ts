@@ -30,7 +30,7 @@ export const TUNING = {
     equalWeight: 300,
     /** There the search is slow but steady, so it gets this many times the patience. */
     equalPatience: 10,
-    /** Moves without progress before the first stall, for each color. */
+    /** Moves without progress for each color before the first stall, and at least before a later one. */
     patience: 120,
     leastPatience: 2,
     /** Moves earned by each interval that gets a color for the first time. */
@@ -39,7 +39,7 @@ export const TUNING = {
     coreWeight: 30,
     /** Cells in the table of stack tops, at 4 bytes each. */
     cells: 2e8,
-    /** The same for one batch of colors, when the whole table would not fit. */
+    /** The same for one batch of colors, when the whole table would not fit, and the effort spent on it. */
     batchCells: 5e7,
     batchEffort: 0.3,
   },
@@ -50,9 +50,10 @@ export const TUNING = {
   core: {
     /** The share of a core's intervals that the next one keeps. */
     shrink: 0.65,
-    /** Intervals in the first core, for each color. It grows as the effort to this power. */
+    /** Intervals in the first core: for each color, and at least. */
     size: 4,
     least: 60,
+    /** It grows as the effort to this power, up to `largest`. */
     sizePower: 0.6,
     largest: 20_000,
     /** Moves without progress, for each interval of the core that is sought, before a candidate counts as stuck. */

@@ -27,6 +27,7 @@ function completed({ diagram, stacks }: TabuSearch): Int32Array {
   return colors;
 }
 
+/** Runs the search to a whole coloring, if it can within `mostColors`. */
 export function ascend(search: TabuSearch, mostColors: number, effort: number, race: Race<unknown>): Ascent {
   const { stacks } = search;
   // Another thread may show meanwhile that there are too few colors, or that there is no gain in so many.
@@ -62,7 +63,7 @@ export function recolor(part: Part, effort: number, isEven: boolean): Stall[] {
   return stalls;
 }
 
-/** Searches at the bound from a coloring of the core, whose intervals are too heavy to be moved lightly. */
+/** Searches at the bound from a coloring of the core, whose intervals start heavy. Returns its stall, if any. */
 export function extend(
   part: Part,
   core: Diagram,

@@ -39,8 +39,8 @@ export function stuckCore(stalled: Stall, size: number, race: Race<unknown>): Di
     const kept = withShortestCut(withoutEasyIntervals(subdiagram(numbered, members), colorCount));
     const core = { ...kept, ids: pick(diagram.ids, kept.ids) };
     const search = new TabuSearch(core, colorCount, race.random, { colors: pick(colors, kept.ids) });
-    if (search.run(size * (core.size > size ? patience : lastPatience), race) || race.shouldStop())
-      return undefined;
+    const moves = size * (core.size > size ? patience : lastPatience);
+    if (search.run(moves, race) || race.shouldStop()) return undefined;
     stalled = search.stall();
   }
   return stalled.diagram;

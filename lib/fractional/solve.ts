@@ -1,4 +1,5 @@
 // The fractional chromatic number, cheapest step first.
+import { pick } from '../arrays';
 import { coreSize } from '../coloring/core';
 import type { ColoringRace } from '../coloring/parts';
 import { relax, type Round, solveRound } from '../coloring/relaxation';
@@ -32,11 +33,7 @@ export function solveFractional(whole: Diagram, race: Race<Cover>): void {
 
   // 2. Lifted weights. Where they are any good the graph is tight all over, and only the full LP will do.
   const diagram = withShortestCut(whole);
-  const equalWeights = EqualWeights.tryOn(
-    diagram,
-    diagram.ids.map((id) => colors.answer![id]),
-    race,
-  );
+  const equalWeights = EqualWeights.tryOn(diagram, pick(colors.answer!, diagram.ids), race);
   equalWeights?.lift();
 
   // 3. A cover with a small denominator. That gets one try where the LP is quick or has no rival.

@@ -36,18 +36,21 @@ export function allArcs(name: string, diagram: Diagram): Arcs {
   const arcs = allocate(name, diagram, countInside(diagram));
   const { size, start, end, owner } = diagram;
   const { offsets, child, sweep } = arcs;
-  const arcTo = new Int32Array(size);
+  const otherEnd = owner.map((i, at) => start[i] + end[i] - at);
+  const arcEndingAt = new Int32Array(2 * size);
   for (let parent = 0; parent < size; parent++) {
-    const limit = end[parent];
+    const from = start[parent];
+    const length = end[parent] - from;
     let arc = offsets[parent + 1];
-    for (let at = start[parent] + 1, next = 2 * arc, last = 2 * offsets[parent + 2]; next < last; at++) {
-      const i = owner[at];
-      if (i < parent || end[i] > limit) continue;
-      if (start[i] === at) {
-        child[arc] = i;
-        sweep[next++] = arcTo[i] = arc++;
+    for (let at = from + 1, next = 2 * arc, last = 2 * offsets[parent + 2]; next < last; at++) {
+      const other = otherEnd[at];
+      // One unsigned comparison rules out both sides.
+      if ((other - from) >>> 0 > length) continue;
+      if (other > at) {
+        child[arc] = owner[at];
+        sweep[next++] = arcEndingAt[other] = arc++;
       } else {
-        sweep[next++] = ~arcTo[i];
+        sweep[next++] = ~arcEndingAt[at];
       }
     }
   }

@@ -38,7 +38,9 @@ export class ChainRows {
         size.nonzeros += diagram.end[i] - diagram.start[i] + 1;
       return;
     }
-    let [cliques, members, open] = [0, 0, 0];
+    let cliques = 0;
+    let members = 0;
+    let open = 0;
     for (let at = from; at + 1 < to; at++) {
       const isClique = (~sweep[at] & sweep[at + 1]) >>> 31;
       open += (sweep[at] >> 31) | 1;
@@ -76,16 +78,26 @@ export class ChainRows {
   ): void {
     const { sweep } = this.arcs;
     for (let i = 0; i < capacity.columns.length; i++) builder.add(capacity.columns[i], -1);
-    let supply = capacity.constant;
+    // Nearly all of a large model is written here, so it goes to the buffers directly. Bounds are 0 already.
+    const { offsets, indexes, values, rowLower, rowUpper } = builder.model;
+    let { row, entry } = builder;
+    let slack = this.nextSlack;
+    rowLower[row] = rowUpper[row] = capacity.constant;
     for (let at = from, last = this.lastStart(to); at <= last; at++) {
       const isEnd = sweep[at] >> 31;
-      builder.add((sweep[at] ^ isEnd) + shift, isEnd | 1);
+      indexes[entry] = (sweep[at] ^ isEnd) + shift;
+      values[entry++] = isEnd | 1;
       if ((~isEnd & sweep[at + 1]) >= 0) continue;
-      builder.add(this.nextSlack++, 1);
-      builder.endRow(supply, supply);
-      supply = 0;
-      if (at < last) builder.add(this.nextSlack - 1, -1);
+      indexes[entry] = slack++;
+      values[entry++] = 1;
+      offsets[++row] = entry;
+      if (at === last) break;
+      indexes[entry] = slack - 1;
+      values[entry++] = -1;
     }
+    builder.row = row;
+    builder.entry = entry;
+    this.nextSlack = slack;
   }
 
   private writeCliques(
