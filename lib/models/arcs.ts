@@ -40,18 +40,18 @@ export function allArcs(name: string, diagram: Diagram): Arcs {
   const arcEndingAt = new Int32Array(2 * size);
   for (let parent = 0; parent < size; parent++) {
     const from = start[parent];
-    const length = end[parent] - from;
+    const to = end[parent];
     let arc = offsets[parent + 1];
     for (let at = from + 1, next = 2 * arc, last = 2 * offsets[parent + 2]; next < last; at++) {
+      // Every endpoint is written, but only a child's moves on: branches here would be mispredicted.
       const other = otherEnd[at];
-      // One unsigned comparison rules out both sides.
-      if ((other - from) >>> 0 > length) continue;
-      if (other > at) {
-        child[arc] = owner[at];
-        sweep[next++] = arcEndingAt[other] = arc++;
-      } else {
-        sweep[next++] = ~arcEndingAt[at];
-      }
+      const isChild = ((from - other) & (other - to)) >>> 31;
+      const isEnd = (other - at) >> 31;
+      child[arc] = owner[at];
+      arcEndingAt[other] = arc;
+      sweep[next] = (arc & ~isEnd) | (~arcEndingAt[at] & isEnd);
+      arc += isChild & ~isEnd;
+      next += isChild;
     }
   }
   return arcs;
