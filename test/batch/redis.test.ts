@@ -1,47 +1,10 @@
-import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { type AddressInfo, createServer, type Server } from 'node:net';
-import { Queue } from 'bullmq';
 import { colorSync, stowSync } from 'circle-coloring';
-import { Redis } from 'ioredis';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { type Running, scratchFolder, until } from '../support/processes';
+import { closedPort, hasRedis, listen, PASSWORD, startRedis, urlOf } from '../support/redis';
 import { command, INSTANCES, linesOf } from './support';
 
-const PASSWORD = 'hunter2-secret';
 const SLOW_JOB = ['slow.json', '--method', 'cg'];
-const hasRedis = !spawnSync('redis-server', ['--version']).error;
-
-async function listen(): Promise<{ server: Server; port: number }> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  return { server, port: (server.address() as AddressInfo).port };
-}
-
-async function closedPort(): Promise<number> {
-  const { server, port } = await listen();
-  await once(server.close(), 'close');
-  return port;
-}
-
-const urlOf = (port: number) => `redis://:${PASSWORD}@127.0.0.1:${port}`;
-
-async function startRedis(): Promise<{ url: string; server: ChildProcess; redis: Redis; queue: Queue }> {
-  const port = await closedPort();
-  const args = ['--bind', '127.0.0.1', '--port', `${port}`, '--requirepass', PASSWORD, '--save', ''];
-  const server = spawn('redis-server', args, { cwd: scratchFolder() });
-  let log = '';
-  server.stdout.on('data', (chunk) => (log += chunk));
-  await until(() => /ready to accept/i.test(log));
-  const redis = new Redis(urlOf(port)).on('error', () => {});
-  const queue = new Queue('circle-coloring', { connection: redis }).on('error', () => {});
-  await queue.waitUntilReady();
-  onTestFinished(() => {
-    redis.disconnect();
-    server.kill('SIGKILL');
-  });
-  return { url: urlOf(port), server, redis, queue };
-}
 
 /** In an empty folder, so that it cannot read the sender's files. */
 function startWorker(url: string): Running {
