@@ -1,8 +1,28 @@
-export { colorSync, fractionalColorSync, stowSync } from './engine/sync';
-export { CircleColoringError, type ErrorCode } from './errors';
-export { maxClique, maxWeightIndependentSet } from './graph/queries';
-export { color, createPool, fractionalColor, stow } from './runtime';
-export type * from './types';
+import { syncCall } from './problems/sync';
+import { asyncCall } from './runtime';
+
+export { CircleColoringError, type ErrorCode } from './core/errors';
+export { maxClique, maxWeightIndependentSet } from './core/graph/queries';
+export type * from './core/types';
+export { createPool, type Pool } from './runtime';
 export { verify } from './verify';
-export { rnaLevelsSync } from './rna/assign';
-export type { BasePair, RnaLevels } from './rna/types';
+
+/** The fewest colors such that crossing intervals differ. Solved in a child process. */
+export const color = asyncCall('color');
+/** `color`, on the calling thread. */
+export const colorSync = syncCall('color');
+
+/** The fractional chromatic number, with sets that reach it. Solved in a child process. */
+export const fractionalColor = asyncCall('fractionalColor');
+/** `fractionalColor`, on the calling thread. */
+export const fractionalColorSync = syncCall('fractionalColor');
+
+/** The fewest stacks of limited height or capacity. Solved in a child process. */
+export const stow = asyncCall('stow');
+/** `stow`, on the calling thread. */
+export const stowSync = syncCall('stow');
+
+/** The fewest bracket levels, with the most pairs on the first, then on the second, and so on. */
+export const rnaLevels = asyncCall('rnaLevels');
+/** `rnaLevels`, on the calling thread. */
+export const rnaLevelsSync = syncCall('rnaLevels');

@@ -1,9 +1,10 @@
 // Times one solver on some instances, in a process of its own so that the peak memory is its own too.
 import { CircleColoringError, type Result, verify } from 'circle-coloring';
+import type { Claim } from '../peers/claim';
 import { build, type Instance, type Spec } from './instances';
 import type { Outcome, Trial } from './measure';
 import { peakMb } from './memory';
-import { type Claim, SOLVERS } from './solvers';
+import { SOLVERS } from './solvers';
 
 /** Dresses a peer's answer as a result that claims no bound, so that `verify` can check it. */
 function asResult({ colors, stacks }: Claim, size: number): Result | undefined {

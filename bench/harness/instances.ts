@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import type { Items } from 'circle-coloring';
 import { readTable } from 'circle-coloring/formats';
 import { ageev, kostochka, random } from 'circle-coloring/instances';
-import { Random } from '../../dist/random';
+import { Random } from '../../dist/core/random';
 
 export type Spec = { seed: number; height?: number } & (
   | { family: 'random' | 'short stays'; n: number }

@@ -1,18 +1,11 @@
 // Everything that can be timed, behind one signature. Each goes from the intervals to an answer.
 import { color, colorSync, fractionalColorSync, type Result, stowSync } from 'circle-coloring';
 import { buildAS, buildCG, buildCGH, buildCL, type DecodableModel, solveModel } from 'circle-coloring/models';
+import type { Claim } from '../peers/claim';
 import { dsatur } from '../peers/dsatur';
 import { plainSat } from '../peers/sat';
 import { cgOnWebAssembly } from '../peers/webassembly';
 import type { Instance } from './instances';
-
-/** A peer's answer has no certificate. */
-export interface Claim {
-  colors?: number[];
-  stacks?: number[][];
-  proved: boolean;
-  nodes?: number;
-}
 
 type Solver = (
   instance: Instance,

@@ -1,10 +1,10 @@
 // Brélaz's heuristic: always color the interval whose neighbors use the most colors.
 import type { Intervals } from 'circle-coloring';
-import { countCrossings } from '../../dist/intervals/crossings';
-import { colorsById, crosses } from '../../dist/intervals/diagram';
-import { toDiagram } from '../../dist/intervals/rank';
-import { readIntervals } from '../../dist/intervals/validate';
-import type { Claim } from '../harness/solvers';
+import { countCrossings } from '../../dist/core/intervals/crossings';
+import { colorsById, crosses } from '../../dist/core/intervals/diagram';
+import { toDiagram } from '../../dist/core/intervals/rank';
+import { readIntervals } from '../../dist/core/intervals/validate';
+import type { Claim } from './claim';
 
 export function dsatur(intervals: Intervals): Claim {
   const diagram = toDiagram(readIntervals(intervals));

@@ -1,12 +1,12 @@
 // One variable for each interval and color, a largest clique fixed, and one more color until CaDiCaL succeeds.
 import type { Intervals } from 'circle-coloring';
-import { colorBySat } from '../../dist/coloring/sat';
-import { largestClique } from '../../dist/graph/clique';
-import { colorsById } from '../../dist/intervals/diagram';
-import { toDiagram } from '../../dist/intervals/rank';
-import { readIntervals } from '../../dist/intervals/validate';
+import { colorBySat } from '../../dist/problems/coloring/sat';
+import { largestClique } from '../../dist/core/graph/clique';
+import { colorsById } from '../../dist/core/intervals/diagram';
+import { toDiagram } from '../../dist/core/intervals/rank';
+import { readIntervals } from '../../dist/core/intervals/validate';
 import { stopAt } from '../../dist/solvers/stopper';
-import type { Claim } from '../harness/solvers';
+import type { Claim } from './claim';
 
 export function plainSat(intervals: Intervals, timeLimitMs: number): Claim {
   const stopper = stopAt(performance.now() + timeLimitMs);

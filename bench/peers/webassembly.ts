@@ -3,7 +3,7 @@
 import type { Intervals } from 'circle-coloring';
 import { buildCG } from 'circle-coloring/models';
 import loadHighs from 'highs';
-import type { Claim } from '../harness/solvers';
+import type { Claim } from './claim';
 
 const OPTIMAL = 7;
 let loading: ReturnType<typeof loadHighs> | undefined;

@@ -1,8 +1,8 @@
 // Each cell has our figure, then the paper's in brackets.
 import { maxClique } from 'circle-coloring';
-import { crossingPairCount } from '../../dist/intervals/crossings';
-import { toDiagram } from '../../dist/intervals/rank';
-import { readIntervals } from '../../dist/intervals/validate';
+import { crossingPairCount } from '../../dist/core/intervals/crossings';
+import { toDiagram } from '../../dist/core/intervals/rank';
+import { readIntervals } from '../../dist/core/intervals/validate';
 import { build, randomSpecs, type Spec } from '../harness/instances';
 import type { Outcome } from '../harness/measure';
 import type { Series } from '../harness/plot';

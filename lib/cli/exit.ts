@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { CircleColoringError } from '../errors';
+import { CircleColoringError } from '../core/errors';
 import { report } from './terminal';
 
 export const EXIT = { answer: 0, failure: 1, badInput: 2, interrupted: 130 } as const;

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { invalidInput } from '../errors';
+import { invalidInput } from '../core/errors';
 
 /** Turns the system's refusal of a path that the user gave into bad input. Other errors pass through. */
 export function fileError(error: unknown, action: 'read' | 'write', path: string): unknown {

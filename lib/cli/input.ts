@@ -1,11 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { invalidInput, limitExceeded } from '../errors';
+import { invalidInput, limitExceeded } from '../core/errors';
 import { decodeText } from '../formats/decode';
 import { readTable } from '../formats/read-table';
 import { Reading } from '../formats/reading';
 import type { ReadOptions, Table } from '../formats/types';
-import { LIMITS } from '../limits';
+import { LIMITS } from '../core/limits';
 import { fileError } from './file-error';
 import { report } from './terminal';
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { invalidInput } from '../errors';
+import { invalidInput } from '../core/errors';
 import { fileError } from './file-error';
 import { printable } from './terminal';
 

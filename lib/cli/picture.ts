@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import { drawChordDiagram, drawFractionalColoring, drawStowage, drawTimeline } from '../formats/svg';
-import type { PictureOptions } from '../formats/svg';
+import { drawChordDiagram, drawFractionalColoring, drawStowage, drawTimeline } from '../pictures';
+import type { PictureOptions } from '../pictures';
 import type { Table } from '../formats/types';
 import { isValue } from '../formats/values/text';
-import type { Result } from '../types';
+import type { Result } from '../core/types';
 
 export const PICTURE_KINDS = ['chords', 'timeline'] as const;
 export type PictureKind = (typeof PICTURE_KINDS)[number];

@@ -1,4 +1,4 @@
-import type { Progress } from '../types';
+import type { Progress } from '../core/types';
 import { printable, rounded } from './terminal';
 
 const REDRAW_MS = 200;

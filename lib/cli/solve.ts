@@ -1,13 +1,14 @@
 import { type Command, Option } from 'commander';
-import { CircleColoringError, invalidInput } from '../errors';
-import { checkPictureSize } from '../formats/svg/page';
+import { CircleColoringError, invalidInput } from '../core/errors';
+import { checkPictureSize } from '../pictures/page';
 import type { Table } from '../formats/types';
 import { writeTable } from '../formats/write-table';
-import type { Options, Result } from '../types';
+import type { Options, Result } from '../core/types';
 import { EXIT } from './exit';
 import { loadTable } from './input';
 import { onInterrupt } from './interrupt';
-import { outOption, type ReadingFlags, type SolvingFlags, toReadOptions, toSolveOptions } from './options';
+import { outOption, type SolvingFlags, toSolveOptions } from './options';
+import { type ReadingFlags, toReadOptions } from './reading-options';
 import { checkOutputs, writeOutput } from './output';
 import { drawPicture, PICTURE_KINDS, type PictureKind } from './picture';
 import { withProgressLine } from './progress';

@@ -1,4 +1,4 @@
-import type { Bounded, FractionalColoring } from '../types';
+import type { Bounded, FractionalColoring } from '../core/types';
 import { rounded } from './terminal';
 
 /** Says how good an answer is known to be, and on what grounds. */

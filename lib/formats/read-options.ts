@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { invalidInput } from '../errors';
+import { invalidInput } from '../core/errors';
 import { iconv, luxon } from './libraries';
 import type { ReadOptions } from './types';
 

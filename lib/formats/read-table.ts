@@ -1,5 +1,5 @@
-import { invalidInput } from '../errors';
-import { LIMITS } from '../limits';
+import { invalidInput } from '../core/errors';
+import { LIMITS } from '../core/limits';
 import { decodeText } from './decode';
 import { checkRowCount, type Grid, WHITESPACE } from './grid/grid';
 import { readText } from './grid/text';

@@ -1,4 +1,4 @@
-import { type CircleColoringError, invalidInput, limitExceeded } from '../errors';
+import { type CircleColoringError, invalidInput, limitExceeded } from '../core/errors';
 import type { ReadOptions } from './types';
 
 export interface Place {

@@ -1,4 +1,8 @@
-import type { Axis } from './svg/axis';
+/**
+ * How positions are written: as numbers, as milliseconds since 1970 shown in UTC, or by a function, such as
+ * one that names ports. The function is called with the intervals' own endpoints only.
+ */
+export type Axis = 'number' | 'time' | ((position: number) => string);
 
 export type DateOrder = 'dmy' | 'mdy' | 'ymd';
 export type DecimalMark = 'point' | 'comma';

@@ -1,5 +1,5 @@
-import { invalidInput } from '../errors';
-import type { Coloring, FractionalColoring, Result, Stowage } from '../types';
+import { invalidInput } from '../core/errors';
+import type { Coloring, FractionalColoring, Result, Stowage } from '../core/types';
 import type { Table } from './types';
 import { nameKey } from './values/text';
 import { isNumber } from './values/numbers';

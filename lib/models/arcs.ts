@@ -1,10 +1,10 @@
 // The paper's directed graph Gamma (section 3): an arc from the root to every interval, and from each
 // interval to every one inside it. A coloring is an arborescence: each interval's parent is the one
 // that it lies on in its stack.
-import { sum } from '../arrays';
-import { ROOT } from '../graph/heaviest-set';
-import { countInside } from '../intervals/crossings';
-import type { Diagram } from '../intervals/diagram';
+import { sum } from '../core/arrays';
+import { ROOT } from '../core/graph/heaviest-set';
+import { countInside } from '../core/intervals/crossings';
+import type { Diagram } from '../core/intervals/diagram';
 import { requireFits } from './builder';
 
 export interface Arcs {

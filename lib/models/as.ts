@@ -4,9 +4,9 @@
 //   x[i,j] + x[i,k] <= x[i,i]                  fixes at 0, where j crosses i or is earlier, are left out
 //   x[i,j] <= x[i,i]                           (j and k cross)
 //   sum over i of x[i,j] = 1
-import { indexesWhere, range } from '../arrays';
-import { countCrossings, crossingPairCount, forEachCrossing } from '../intervals/crossings';
-import { crosses, type Diagram, subdiagram } from '../intervals/diagram';
+import { indexesWhere, range } from '../core/arrays';
+import { countCrossings, crossingPairCount, forEachCrossing } from '../core/intervals/crossings';
+import { crosses, type Diagram, subdiagram } from '../core/intervals/diagram';
 import { type ColoringModel, entriesOf, ModelBuilder, requireFits } from './builder';
 import { writeOneParentRows } from './chain-rows';
 

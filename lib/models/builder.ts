@@ -1,5 +1,5 @@
-import { limitExceeded } from '../errors';
-import { LIMITS } from '../limits';
+import { limitExceeded } from '../core/errors';
+import { LIMITS } from '../core/limits';
 import type { Model } from '../solvers/addon';
 
 export interface Size {

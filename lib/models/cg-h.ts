@@ -4,8 +4,8 @@
 //   sum over i, h of x[i.h,j] = 1           x[0.0,j] j stands on the floor
 //   M x[0.0] <= c                           x[i.h,j] j lies directly on i, which is at level h
 //   M x[i.h] <= sum over k of x[k.h-1,i]    only the level where i really is can carry anything
-import { groupBy } from '../arrays';
-import { ROOT } from '../graph/heaviest-set';
+import { groupBy } from '../core/arrays';
+import { ROOT } from '../core/graph/heaviest-set';
 import { type Arcs, colorsOf, forEachArc } from './arcs';
 import { type ColoringModel, entriesOf, ModelBuilder, requireFits } from './builder';
 import { ChainRows, type Form, writeOneParentRows } from './chain-rows';

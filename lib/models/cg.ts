@@ -4,8 +4,8 @@
 //   sum over i of x[i,j] = 1            x[i,j] one column for each arc: j lies directly on i
 //   M x[0] <= c                         the root's children overlap at most c deep
 //   M x[i] <= 1                         any other parent's children are disjoint
-import { largest } from '../arrays';
-import { ROOT } from '../graph/heaviest-set';
+import { largest } from '../core/arrays';
+import { ROOT } from '../core/graph/heaviest-set';
 import { type Arcs, colorsOf, forEachArc, parentsOf } from './arcs';
 import { type ColoringModel, ModelBuilder } from './builder';
 import { type Capacity, ChainRows, fillSlacks, type Form, writeOneParentRows } from './chain-rows';

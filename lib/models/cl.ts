@@ -4,9 +4,9 @@
 //   x[i,c] <= y[c]                      x[i,c] column iC + c: interval i has color c
 //   x[i,c] + x[j,c] <= 1                for each crossing pair
 //   sum over c of x[i,c] >= 1           C      the number of colors that First Fit needs
-import { groupBy, largest } from '../arrays';
-import { crossingPairCount, listCrossings } from '../intervals/crossings';
-import type { Diagram } from '../intervals/diagram';
+import { groupBy, largest } from '../core/arrays';
+import { crossingPairCount, listCrossings } from '../core/intervals/crossings';
+import type { Diagram } from '../core/intervals/diagram';
 import { type ColoringModel, ModelBuilder, requireFits } from './builder';
 
 /** Gives each interval, in the caller's order, the first color that no crossing one has. */

@@ -2,7 +2,7 @@
 //
 //   l[j]     column j, free: the weight of j and of the heaviest set inside it
 //   y[i,p]   a block of 2n columns for the root and for each interval with children: the price of point p
-import { ROOT } from '../graph/heaviest-set';
+import { ROOT } from '../core/graph/heaviest-set';
 import { type Arcs, forEachArc, hasChildren } from './arcs';
 import { ModelBuilder, type Size } from './builder';
 

@@ -3,7 +3,7 @@
 //   maximize the sum of l[j], less the sum of y[i,p] over every i but the root
 //   sum over p of y[0,p] <= 1
 //   and the rows (5d), with the columns, from dual-rows.ts
-import { ROOT } from '../graph/heaviest-set';
+import { ROOT } from '../core/graph/heaviest-set';
 import type { Model } from '../solvers/addon';
 import type { Arcs } from './arcs';
 import { PriceColumns } from './dual-rows';

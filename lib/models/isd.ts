@@ -3,7 +3,7 @@
 //   minimize the sum of y[0,p]                 (5a)
 //   l[i] = w(i) + sum over p of y[i,p]         (5b, 5c)
 //   and the rows (5d), with the columns, from dual-rows.ts
-import { ROOT } from '../graph/heaviest-set';
+import { ROOT } from '../core/graph/heaviest-set';
 import type { Model } from '../solvers/addon';
 import type { Arcs } from './arcs';
 import { PriceColumns } from './dual-rows';

@@ -1,5 +1,5 @@
 // Free-format MPS. Columns are named x0, x1, ... and rows r0, r1, ... by their indexes in the model.
-import { groupBy } from '../arrays';
+import { groupBy } from '../core/arrays';
 import type { Model } from '../solvers/addon';
 
 function rowKind(lower: number, upper: number): string {

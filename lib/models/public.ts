@@ -1,15 +1,23 @@
 // The models on the caller's terms: checked input, and the caller's order.
-import { toArray } from '../arrays';
-import { invalidInput } from '../errors';
-import { colorsById, type Diagram } from '../intervals/diagram';
-import { BOOLEAN, HEIGHT, oneOf, readOptions, type Rule, TIME_LIMIT, TOUCHING } from '../intervals/options';
-import { toDiagram } from '../intervals/rank';
-import { stacksOf, unitDiagram } from '../intervals/units';
-import { describe, isArrayLike, readIntervals, readItems, readWeights } from '../intervals/validate';
+import { toArray } from '../core/arrays';
+import { invalidInput } from '../core/errors';
+import { colorsById, type Diagram } from '../core/intervals/diagram';
+import {
+  BOOLEAN,
+  HEIGHT,
+  oneOf,
+  readOptions,
+  type Rule,
+  TIME_LIMIT,
+  TOUCHING,
+} from '../core/intervals/options';
+import { toDiagram } from '../core/intervals/rank';
+import { stacksOf, unitDiagram } from '../core/intervals/units';
+import { describe, isArrayLike, readIntervals, readItems, readWeights } from '../core/intervals/validate';
 import type { Model } from '../solvers/addon';
 import { type Solution, solveOnce } from '../solvers/highs';
 import { stopAt } from '../solvers/stopper';
-import type { Intervals, Items, TouchingOptions } from '../types';
+import type { Intervals, Items, TouchingOptions } from '../core/types';
 import { allArcs } from './arcs';
 import { asModel } from './as';
 import type { ColoringModel } from './builder';

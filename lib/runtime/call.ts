@@ -1,7 +1,7 @@
 // One async call: its deadline, its signal and its best result. It settles once, whatever its process does.
-import type { Request } from '../engine/job';
-import { CircleColoringError } from '../errors';
-import type { Result } from '../types';
+import type { Request } from '../problems/request';
+import { CircleColoringError } from '../core/errors';
+import type { Outcome } from '../problems/problem';
 import type { Failure, Report } from './protocol';
 import { atTime, type Cancel, onAbort } from './triggers';
 
@@ -16,7 +16,7 @@ export interface Runner {
 }
 
 export class Call {
-  readonly promise: Promise<Result>;
+  readonly promise: Promise<Outcome>;
   readonly deadline: number;
   /** Unset while the call is in the queue. */
   runner?: Runner;
@@ -26,7 +26,7 @@ export class Call {
   private waitsForResult = false;
   private overdue = false;
   private readonly cancels: Cancel[] = [];
-  private resolve!: (result: Result) => void;
+  private resolve!: (result: Outcome) => void;
   private reject!: (reason: unknown) => void;
 
   constructor(

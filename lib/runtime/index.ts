@@ -1,34 +1,44 @@
 // The async calls, on a pool that is made at the first of them.
-import type { Kind, Results } from '../engine/job';
-import type { Coloring, FractionalColoring, Intervals, Items, Options, Stowage, StowOptions } from '../types';
-import { createScheduler } from './pool';
+import type { PoolOptions } from '../core/types';
+import { type ArgumentsOf, type Kind, KINDS, type ResultOf } from '../problems/table';
 import type { Scheduler } from './scheduler';
 
-export { createPool } from './pool';
+type AsyncCalls = { [K in Kind]: (...args: ArgumentsOf<K>) => Promise<ResultOf<K>> };
+
+/** Has each async call as a method. */
+export interface Pool extends AsyncCalls {
+  /** Rejects every unfinished call with `SOLVER_FAILED`, and resolves when the processes have ended. */
+  close(): Promise<void>;
+}
 
 let shared: Scheduler | undefined;
+
+/** A program that makes only sync calls never loads the code that starts processes. */
+function newScheduler(options?: PoolOptions): Scheduler {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  return (require('./pool') as typeof import('./pool')).createScheduler(options);
+}
 
 /** At `stop` or the time limit, resolves with the best result so far, or with the first if there is none yet. */
 export function solveUntil<K extends Kind>(
   kind: K,
   input: unknown,
-  options?: Options | StowOptions,
+  options?: unknown,
   stop?: AbortSignal,
-): Promise<Results[K]> {
-  return (shared ??= createScheduler()).solve(kind, input, options, stop);
+): Promise<ResultOf<K>> {
+  return (shared ??= newScheduler()).solve(kind, input, options, stop);
 }
 
-/** The fewest colors such that crossing intervals differ. Solved in a child process. */
-export function color(intervals: Intervals, options?: Options): Promise<Coloring> {
-  return solveUntil('color', intervals, options);
+export function asyncCall<K extends Kind>(kind: K): (...args: ArgumentsOf<K>) => Promise<ResultOf<K>> {
+  return (...args: unknown[]) => solveUntil(kind, args[0], args[1]);
 }
 
-/** The fewest stacks of at most `options.height` units. Solved in a child process. */
-export function stow(items: Items, options: StowOptions): Promise<Stowage> {
-  return solveUntil('stow', items, options);
-}
-
-/** The fractional chromatic number, with sets that reach it. Solved in a child process. */
-export function fractionalColor(intervals: Intervals, options?: Options): Promise<FractionalColoring> {
-  return solveUntil('fractional', intervals, options);
+/** Solver processes with limits of their own. An idle pool does not keep the program alive. */
+export function createPool(options?: PoolOptions): Pool {
+  const scheduler = newScheduler(options);
+  const calls = KINDS.map((kind) => [
+    kind,
+    (input: unknown, options: unknown) => scheduler.solve(kind, input, options),
+  ]);
+  return { ...Object.fromEntries(calls), close: () => scheduler.close() };
 }

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { integer, readOptions, type Rule } from '../intervals/options';
-import type { Pool, PoolOptions } from '../types';
+import { integer, readOptions, type Rule } from '../core/intervals/options';
+import type { PoolOptions } from '../core/types';
 import { Scheduler } from './scheduler';
 
 function orInfinity({ expected, accepts }: Rule): Rule {
@@ -19,15 +19,4 @@ const RULES: Record<keyof PoolOptions, Rule> = {
 export function createScheduler(options?: PoolOptions): Scheduler {
   const defaults = { size: availableParallelism(), maxQueue: Infinity, memoryLimitMb: Infinity };
   return new Scheduler({ ...defaults, ...readOptions(options, RULES) });
-}
-
-/** Solver processes with limits of their own. An idle pool does not keep the program alive. */
-export function createPool(options?: PoolOptions): Pool {
-  const scheduler = createScheduler(options);
-  return {
-    color: (intervals, options) => scheduler.solve('color', intervals, options),
-    stow: (items, options) => scheduler.solve('stow', items, options),
-    fractionalColor: (intervals, options) => scheduler.solve('fractional', intervals, options),
-    close: () => scheduler.close(),
-  };
 }

@@ -1,7 +1,7 @@
 // The messages between a pool and its solver processes.
-import type { Job } from '../engine/job';
-import type { ErrorCode } from '../errors';
-import type { Progress } from '../types';
+import type { Job } from '../problems/request';
+import type { ErrorCode } from '../core/errors';
+import type { Progress } from '../core/types';
 
 export type Bounds = Omit<Progress, 'elapsedMs'>;
 

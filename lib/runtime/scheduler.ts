@@ -1,7 +1,8 @@
 // Hands calls to solver processes, first come first served. Processes start when they are first needed.
-import { type Kind, readRequest, type Results } from '../engine/job';
-import { CircleColoringError, solverFailed } from '../errors';
-import type { Options, PoolOptions } from '../types';
+import { CircleColoringError, solverFailed } from '../core/errors';
+import type { PoolOptions } from '../core/types';
+import { readRequest } from '../problems/request';
+import type { Kind, ResultOf } from '../problems/table';
 import { Call } from './call';
 import { type Owner, SolverProcess } from './solver-process';
 import { spawnSolver } from './spawn';
@@ -18,9 +19,9 @@ export class Scheduler implements Owner {
   async solve<K extends Kind>(
     kind: K,
     input: unknown,
-    options?: Options,
+    options?: unknown,
     stop?: AbortSignal,
-  ): Promise<Results[K]> {
+  ): Promise<ResultOf<K>> {
     const began = performance.now();
     const request = readRequest(kind, input, options);
     request.signal?.throwIfAborted();
@@ -41,7 +42,7 @@ export class Scheduler implements Owner {
     this.unsettled.add(call);
     this.queue.add(call);
     this.dispatch();
-    return call.promise as Promise<Results[K]>;
+    return call.promise as Promise<ResultOf<K>>;
   }
 
   async close(): Promise<void> {

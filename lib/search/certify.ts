@@ -1,4 +1,4 @@
-import { TUNING } from '../tuning';
+import { TUNING } from './tuning';
 import type { Race } from './race';
 import { roundWeights, type Weighting } from './weighting';
 

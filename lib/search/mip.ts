@@ -1,6 +1,6 @@
 import type { ColoringModel } from '../models/builder';
 import { type OneSolve, solveOnce } from '../solvers/highs';
-import { TUNING } from '../tuning';
+import { TUNING } from './tuning';
 import type { Race } from './race';
 import { wholeBound } from './weighting';
 

@@ -1,6 +1,6 @@
 // Every method works from both sides: answers from above, and proofs from below. A race holds the best
 // of each, reports improvements, and is over when they meet.
-import { Random } from '../random';
+import { Random } from '../core/random';
 import type { Stopper } from '../solvers/stopper';
 import { NO_WEIGHTS, roundedBound, type Weighting } from './weighting';
 

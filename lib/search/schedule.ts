@@ -1,5 +1,5 @@
 import type { Stopper } from '../solvers/stopper';
-import { TUNING } from '../tuning';
+import { TUNING } from './tuning';
 
 /** A way to improve either side. It yields after each turn, and returns when it has nothing left to try. */
 export type Technique = Generator<void, void>;

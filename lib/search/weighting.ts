@@ -1,6 +1,6 @@
 // Any weights prove that total / (heaviest single stack) stacks are needed. With whole weights that
 // proof is exact, whatever the tolerances of the solver that suggested them.
-import { largest } from '../arrays';
+import { largest } from '../core/arrays';
 
 /** A certificate that lists only the intervals with a weight. */
 export interface Weighting {

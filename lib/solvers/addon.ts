@@ -1,6 +1,6 @@
 // Loads the native addon on first use, and gives the types of what native/ exports.
 import path from 'node:path';
-import { CircleColoringError } from '../errors';
+import { CircleColoringError } from '../core/errors';
 
 /** Compressed rows or columns: line i holds the entries from `offsets[i]` up to `offsets[i + 1]`. */
 export interface SparseMatrix {

@@ -1,6 +1,6 @@
 // Checks the lower half of a result: the certificate, and what is claimed from it.
-import { describe } from '../intervals/validate';
-import type { Bounded, Certificate } from '../types';
+import { describe } from '../core/intervals/validate';
+import type { Bounded, Certificate } from '../core/types';
 import { heaviestStack } from './heaviest';
 import { type Instance, isCount } from './instance';
 

@@ -1,6 +1,6 @@
 // The weight of the heaviest single stack, worked out apart from the solver's own dynamic programs.
-import { limitExceeded } from '../errors';
-import { LIMITS } from '../limits';
+import { limitExceeded } from '../core/errors';
+import { LIMITS } from '../core/limits';
 import type { Instance } from './instance';
 
 /** Identical intervals, which a stack holds directly on one another. */

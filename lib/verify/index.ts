@@ -1,10 +1,12 @@
 // Checks a result against the input. Nothing in this folder imports search or solver code.
-import { invalidInput } from '../errors';
-import { HEIGHT, readOptions, TOUCHING } from '../intervals/options';
-import { describe, readIntervals, readItems } from '../intervals/validate';
-import type { Intervals, Items, Result, Verdict, VerifyOptions } from '../types';
-import { checkColoring, checkFractional, checkStowage } from './answers';
+import { invalidInput } from '../core/errors';
+import { HEIGHT, readOptions, TOUCHING } from '../core/intervals/options';
+import { describe, readIntervals, readItems } from '../core/intervals/validate';
+import type { Intervals, Items, Result, Verdict, VerifyOptions } from '../core/types';
+import { checkColoring } from './coloring';
+import { checkFractional } from './fractional';
 import { Instance } from './instance';
+import { checkStowage } from './stowage';
 
 const MOST_PROBLEMS = 20;
 

@@ -1,6 +1,6 @@
-import { rankEndpoints } from '../intervals/rank';
-import type { Spans } from '../intervals/validate';
-import type { Touching } from '../types';
+import { rankEndpoints } from '../core/intervals/rank';
+import type { Spans } from '../core/intervals/validate';
+import type { Touching } from '../core/types';
 
 /** What a result is checked against. Every check compares the caller's own coordinates. */
 export class Instance {
@@ -33,6 +33,11 @@ export class Instance {
 
   isIndex(value: unknown): value is number {
     return isCount(value) && value < this.size;
+  }
+
+  isIndexList(list: unknown): list is number[] {
+    // Unlike every(), findIndex() visits holes.
+    return Array.isArray(list) && list.findIndex((item) => !this.isIndex(item)) < 0;
   }
 
   /** Loads and unloads one stack, and says what goes wrong first, if anything. */

@@ -15,8 +15,8 @@ import {
 } from 'circle-coloring/models';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
-import { toDiagram } from '../../dist/intervals/rank.js';
-import { readIntervals } from '../../dist/intervals/validate.js';
+import { toDiagram } from '../../dist/core/intervals/rank.js';
+import { readIntervals } from '../../dist/core/intervals/validate.js';
 import { allArcs } from '../../dist/models/arcs.js';
 import { cgModel } from '../../dist/models/cg.js';
 import { Highs } from '../../dist/solvers/highs.js';

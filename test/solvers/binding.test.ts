@@ -4,9 +4,9 @@ import { Worker } from 'node:worker_threads';
 import { ageev, random } from 'circle-coloring/instances';
 import { buildCG, buildCL } from 'circle-coloring/models';
 import { describe, expect, test } from 'vitest';
-import { colorBySat } from '../../dist/coloring/sat.js';
-import { toDiagram } from '../../dist/intervals/rank.js';
-import { readIntervals } from '../../dist/intervals/validate.js';
+import { colorBySat } from '../../dist/problems/coloring/sat.js';
+import { toDiagram } from '../../dist/core/intervals/rank.js';
+import { readIntervals } from '../../dist/core/intervals/validate.js';
 import { addon } from '../../dist/solvers/addon.js';
 import { solveFormula } from '../../dist/solvers/cadical.js';
 import { Highs, INTERIOR_POINT, solveOnce } from '../../dist/solvers/highs.js';
@@ -166,7 +166,7 @@ test('neither solver prints', () => {
 
 test('a worker can be terminated in the middle of a solve', async () => {
   const script = `const { parentPort } = require('node:worker_threads');
-    const { buildCG } = require('./dist/models'), { random } = require('./dist/instances');
+    const { buildCG } = require('circle-coloring/models'), { random } = require('circle-coloring/instances');
     const stopper = { shouldStop: () => parentPort.postMessage('solving'), remainingMs: () => Infinity };
     require('./dist/solvers/highs').solveOnce(buildCG(random(400, 1), { relax: true }), { stopper });`;
   const worker = new Worker(script, { eval: true });

@@ -1,32 +1,22 @@
 import type { Command } from 'commander';
-import { localBackend, type LocalLimits } from '../../batch/local';
-import { runBatch } from '../../batch/run';
-import { Sender } from '../../batch/sender';
-import type { Backend, Outcome, Task } from '../../batch/task';
-import { readRequest } from '../../engine/job';
-import { type ErrorCode, invalidInput } from '../../errors';
-import { readTable } from '../../formats/read-table';
+import { localBackend, type LocalLimits } from '../../runtime/batch/local';
+import { runBatch } from '../../runtime/batch/run';
+import { Sender } from '../../runtime/batch/sender';
+import type { Backend, Outcome } from '../../runtime/batch/task';
+import { readRequest } from '../../problems/request';
+import { type ErrorCode, invalidInput } from '../../core/errors';
+import { type Kind, KINDS } from '../../problems/table';
+import { BATCH_WORK, optionsOf, type WorkFlags } from '../batch-work';
 import { EXIT } from '../exit';
-import { heightFor, inputName, readBytes } from '../input';
 import { onInterrupt } from '../interrupt';
-import {
-  addReadingOptions,
-  addSolvingOptions,
-  FILE_HELP,
-  type ReadingFlags,
-  type SolvingFlags,
-  toReadOptions,
-  toSolveOptions,
-  wholeNumber,
-} from '../options';
+import { addSolvingOptions, wholeNumber } from '../options';
+import { addReadingOptions, FILE_HELP } from '../reading-options';
 import { writeOutput } from '../output';
 import { ProgressBar } from '../progress-bar';
 import { memoryLimitOption, queueOption } from '../queue-options';
 import { plural, report } from '../terminal';
 
-interface BatchFlags extends ReadingFlags, SolvingFlags, LocalLimits {
-  height?: number;
-  stow?: boolean;
+interface BatchFlags extends WorkFlags, LocalLimits {
   redis?: string;
   queue: string;
 }
@@ -37,7 +27,6 @@ export function addBatchCommand(program: Command): void {
     .description('solve many files, here or on workers, and print one JSON line for each')
     .argument('<files...>', FILE_HELP)
     .option('--height <units>', 'stow in stacks of this height, instead of coloring', wholeNumber(1))
-    .option('--stow', 'stow at the height that each file states')
     .option('--json', 'changes nothing: the lines are always JSON')
     .option(
       '-j, --jobs <count>',
@@ -48,21 +37,19 @@ export function addBatchCommand(program: Command): void {
     .option('--redis <url>', 'send the work to the workers on this Redis')
     .addOption(queueOption())
     .action(run);
+  for (const { flag } of Object.values(BATCH_WORK)) if (flag) command.option(`--${flag[0]}`, flag[1]);
   addSolvingOptions(command);
   addReadingOptions(command);
 }
 
-function kindOf({ stow, height }: BatchFlags): Task['kind'] {
-  return stow || height !== undefined ? 'stow' : 'color';
-}
-
-async function load(file: string, flags: BatchFlags, bar: ProgressBar): Promise<Task> {
-  const kind = kindOf(flags);
-  const reading = { ...toReadOptions(flags), name: inputName(file), keepZeroCounts: kind === 'stow' };
-  const table = readTable(await readBytes(file), reading);
-  for (const note of table.notes) bar.say(`note: ${note}`);
-  const height = kind === 'stow' && { height: heightFor(table, file, flags.height) };
-  return { kind, intervals: table.intervals, options: { ...toSolveOptions(flags), ...height } };
+function kindOf(flags: BatchFlags): Kind {
+  const chosen = KINDS.filter((kind) => (BATCH_WORK[kind].flag?.[0] ?? '') in flags);
+  if (chosen.length > 1) {
+    throw invalidInput(
+      `give only one of ${chosen.map((kind) => `--${BATCH_WORK[kind].flag![0]}`).join(' and ')}`,
+    );
+  }
+  return chosen[0] ?? (flags.height === undefined ? 'color' : 'stow');
 }
 
 async function openBackend(flags: BatchFlags): Promise<Backend> {
@@ -83,10 +70,8 @@ async function run(files: string[], flags: BatchFlags): Promise<void> {
   if (files.indexOf('-') !== files.lastIndexOf('-'))
     throw invalidInput('standard input can be read only once');
   // A bad option is told once, and not for each file.
-  readRequest(kindOf(flags), [], {
-    ...toSolveOptions(flags),
-    ...(kindOf(flags) === 'stow' && { height: 1 }),
-  });
+  const kind = kindOf(flags);
+  readRequest(kind, [], { ...optionsOf(flags), ...((kind === 'stow' || flags.height) && { height: 1 }) });
 
   const backend = await openBackend(flags);
   const bar = new ProgressBar(files.length);
@@ -99,7 +84,15 @@ async function run(files: string[], flags: BatchFlags): Promise<void> {
   };
   const stop = onInterrupt();
   try {
-    await runBatch({ files, load: (file) => load(file, flags, bar), report: print, stop }, backend);
+    await runBatch(
+      {
+        files,
+        load: (file) => BATCH_WORK[kind].load(kind, { file, flags, say: (line) => bar.say(line) }),
+        report: print,
+        stop,
+      },
+      backend,
+    );
   } finally {
     bar.end();
     await backend.close();

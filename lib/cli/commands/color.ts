@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { solveUntil } from '../../runtime';
-import { addReadingOptions, addSolvingOptions, FILE_HELP } from '../options';
+import { attempt } from '../attempt';
+import { addSolvingOptions } from '../options';
+import { addReadingOptions, FILE_HELP } from '../reading-options';
 import { addOutputOptions, pictureOption, runJob, type SolveFlags } from '../solve';
 import { describeBound } from '../summary';
 import { plural } from '../terminal';
@@ -18,7 +19,7 @@ export function addColorCommand(program: Command): void {
 
 function run(file: string, flags: SolveFlags): Promise<void> {
   return runJob(file, flags, {
-    solve: ({ intervals }, options, stop) => solveUntil('color', intervals, options, stop),
+    solve: ({ intervals }, options, stop) => attempt('color', intervals, options, stop),
     summarize({ rows, intervals }, result) {
       const summary = `${plural(result.colorCount, 'color')} for ${plural(rows.length, 'interval')}: ${describeBound(result)}.`;
       if (!intervals.counts?.some((count) => count > 1)) return summary;

@@ -1,18 +1,11 @@
 import { type Command, Option } from 'commander';
-import { invalidInput } from '../../errors';
+import { invalidInput } from '../../core/errors';
 import type { Table } from '../../formats/types';
-import * as models from '../../models';
-import type { Touching } from '../../types';
+import * as models from '../../subpaths/models';
+import type { Touching } from '../../core/types';
 import { heightFor, loadTable } from '../input';
-import {
-  addReadingOptions,
-  FILE_HELP,
-  heightOption,
-  outOption,
-  type ReadingFlags,
-  toReadOptions,
-  touchingOption,
-} from '../options';
+import { heightOption, outOption, touchingOption } from '../options';
+import { addReadingOptions, FILE_HELP, type ReadingFlags, toReadOptions } from '../reading-options';
 import { checkOutputs, writeOutput } from '../output';
 import { plural, report } from '../terminal';
 

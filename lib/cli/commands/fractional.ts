@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { solveUntil } from '../../runtime';
-import { addReadingOptions, addSolvingOptions, FILE_HELP } from '../options';
+import { attempt } from '../attempt';
+import { addSolvingOptions } from '../options';
+import { addReadingOptions, FILE_HELP } from '../reading-options';
 import { addOutputOptions, runJob, type SolveFlags } from '../solve';
 import { describeBound } from '../summary';
 import { plural, rounded } from '../terminal';
@@ -18,7 +19,7 @@ export function addFractionalCommand(program: Command): void {
 
 function run(file: string, flags: SolveFlags): Promise<void> {
   return runJob(file, flags, {
-    solve: ({ intervals }, options, stop) => solveUntil('fractional', intervals, options, stop),
+    solve: ({ intervals }, options, stop) => attempt('fractionalColor', intervals, options, stop),
     summarize: ({ rows }, result) =>
       `${rounded(result.value)} colors in ${plural(result.sets.length, 'set')} ` +
       `for ${plural(rows.length, 'interval')}: ${describeBound(result)}.`,

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { ageev, kostochka, random } from '../../instances';
+import { ageev, kostochka, random } from '../../subpaths/instances';
 import { outOption, wholeNumber } from '../options';
 import { writeOutput } from '../output';
 

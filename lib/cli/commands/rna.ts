@@ -1,15 +1,17 @@
 import type { Command } from 'commander';
-import { invalidInput } from '../../errors';
-import { dotBracket, readRna, type RnaStructure, writeDotBracket } from '../../formats/rna';
+import { invalidInput } from '../../core/errors';
+import type { Progress } from '../../core/types';
+import { readRna, type RnaStructure, writeDotBracket } from '../../formats/rna';
 import { checkBracketsSuffice } from '../../formats/rna/write';
-import { checkArcDiagramSize, drawArcDiagram, type LeveledStructure } from '../../formats/svg/arc-diagram';
-import { assignLevelsInChild } from '../../rna/parent';
+import { checkArcDiagramSize, drawArcDiagram, type LeveledStructure } from '../../pictures/arc-diagram';
+import { attempt } from '../attempt';
 import { EXIT } from '../exit';
 import { inputName, readBytes } from '../input';
 import { onInterrupt } from '../interrupt';
-import { outOption, parseSeconds } from '../options';
+import { outOption, parseSeconds, wholeNumber } from '../options';
 import { checkOutputs, writeOutput } from '../output';
 import { withProgressLine } from '../progress';
+import { toRnaJson } from '../rna-json';
 import { plural, report } from '../terminal';
 
 interface RnaFlags {
@@ -17,6 +19,8 @@ interface RnaFlags {
   svg?: string;
   out?: string;
   timeLimit?: number;
+  seed?: number;
+  threads?: number;
   encoding?: string;
 }
 
@@ -29,6 +33,8 @@ export function addRnaCommand(program: Command): void {
     .option('--svg <file>', 'draw an arc diagram')
     .addOption(outOption())
     .option('--time-limit <seconds>', 'stop then, with the best answer so far', parseSeconds)
+    .option('--seed <integer>', 'for the random choices', wholeNumber(0))
+    .option('--threads <count>', 'searches to run side by side', wholeNumber(1))
     .option('--encoding <name>', 'for text that is not Unicode or Windows-1252')
     .action(run);
 }
@@ -41,48 +47,42 @@ async function run(file: string, flags: RnaFlags): Promise<void> {
   const structures = readRna(await readBytes(file), { name: inputName(file), encoding: flags.encoding });
   if (flags.svg !== undefined) checkArcDiagramSize(structures);
 
-  const solved = await solve(structures, flags.timeLimit);
+  const solved = await solve(structures, flags);
   // All the text is made first, so that a structure with too many levels leaves no partial output.
   const output = flags.json
-    ? [`${JSON.stringify(solved.map(toJson))}\n`]
+    ? [`${JSON.stringify(solved.map(toRnaJson))}\n`]
     : solved.map(({ structure, result }) => writeDotBracket(structure, result));
   if (flags.svg !== undefined) await writeOutput([drawArcDiagram(solved)], flags.svg);
   await writeOutput(output, flags.out);
   for (const each of solved) report(summary(each));
 }
 
-/** Ctrl-C ends the search, and the answers so far are still printed. A second one ends the process. */
-async function solve(structures: RnaStructure[], seconds: number = Infinity): Promise<LeveledStructure[]> {
+/** The time limit is for the whole file. After it or Ctrl-C, each structure that is left gets a quick answer. */
+async function solve(
+  structures: RnaStructure[],
+  { timeLimit = Infinity, seed, threads }: RnaFlags,
+): Promise<LeveledStructure[]> {
   const stop = onInterrupt();
   stop.addEventListener('abort', () => (process.exitCode = EXIT.interrupted));
-  const results = await withProgressLine((onProgress) =>
-    assignLevelsInChild(
-      structures.map(({ pairs }) => pairs),
-      {
-        timeLimitMs: seconds * 1000,
+  const deadline = performance.now() + timeLimit * 1000;
+  return withProgressLine(async (show) => {
+    const solved: LeveledStructure[] = [];
+    for (const structure of structures) {
+      const onProgress = (progress: Progress): void => {
+        checkBracketsSuffice(structure, progress.lowerBound);
+        show?.({ ...progress, phase: structure.name });
+      };
+      const timeLimitMs = Math.max(deadline - performance.now(), 0);
+      const result = await attempt(
+        'rnaLevels',
+        structure.pairs,
+        { timeLimitMs, seed, threads, onProgress },
         stop,
-        onResult({ lowerBound, levelCount }, index) {
-          checkBracketsSuffice(structures[index], lowerBound);
-          onProgress?.({ phase: structures[index].name, lowerBound, upperBound: levelCount, elapsedMs: 0 });
-        },
-      },
-    ),
-  );
-  return structures.map((structure, i) => ({ structure, result: results[i] }));
-}
-
-function toJson({ structure, result }: LeveledStructure): object {
-  const { levelCount, levelSizes, status, lowerBound } = result;
-  const { name, pairs } = structure;
-  return {
-    name,
-    pairCount: pairs.length,
-    levelCount,
-    levelSizes,
-    dotBracket: dotBracket(structure, result),
-    status,
-    lowerBound,
-  };
+      );
+      solved.push({ structure, result });
+    }
+    return solved;
+  });
 }
 
 function summary({ structure, result }: LeveledStructure): string {

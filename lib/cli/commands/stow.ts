@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import type { Table } from '../../formats/types';
-import { solveUntil } from '../../runtime';
-import type { Stowage, StowOptions } from '../../types';
+import { attempt } from '../attempt';
+import type { Stowage, StowOptions } from '../../core/types';
 import { heightFor } from '../input';
-import { addReadingOptions, addSolvingOptions, FILE_HELP, heightOption, wholeNumber } from '../options';
+import { addSolvingOptions, heightOption, wholeNumber } from '../options';
+import { addReadingOptions, FILE_HELP } from '../reading-options';
 import { addOutputOptions, runJob, type SolveFlags } from '../solve';
 import { describeBound } from '../summary';
 import { plural } from '../terminal';
@@ -36,7 +37,7 @@ function run(file: string, flags: StowFlags): Promise<void> {
   return runJob(file, flags, {
     keepZeroCounts: true,
     solve: (table, options, stop) =>
-      solveUntil('stow', table.intervals, { ...options, method: flags.method, height: height(table) }, stop),
+      attempt('stow', table.intervals, { ...options, method: flags.method, height: height(table) }, stop),
     summarize(table, result) {
       const units = plural(
         result.stacks.reduce((sum, stack) => sum + stack.length, 0),

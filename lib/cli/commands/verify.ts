@@ -1,17 +1,11 @@
 import type { Command } from 'commander';
-import { invalidInput } from '../../errors';
-import type { Result, Touching, Verdict } from '../../types';
+import { invalidInput } from '../../core/errors';
+import type { Result, Touching, Verdict } from '../../core/types';
 import { verify } from '../../verify';
 import { EXIT } from '../exit';
 import { heightFor, inputName, loadTable, readText } from '../input';
-import {
-  addReadingOptions,
-  FILE_HELP,
-  heightOption,
-  type ReadingFlags,
-  toReadOptions,
-  touchingOption,
-} from '../options';
+import { heightOption, touchingOption } from '../options';
+import { addReadingOptions, FILE_HELP, type ReadingFlags, toReadOptions } from '../reading-options';
 import { writeOutput } from '../output';
 import { plural, printable, rounded } from '../terminal';
 

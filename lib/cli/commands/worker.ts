@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import type { LocalLimits } from '../../batch/local';
-import type { QueueAddress } from '../../batch/redis';
-import { runWorker } from '../../batch/worker';
+import type { LocalLimits } from '../../runtime/batch/local';
+import type { QueueAddress } from '../../runtime/batch/redis';
+import { runWorker } from '../../runtime/batch/worker';
 import { onInterrupt } from '../interrupt';
 import { wholeNumber } from '../options';
 import { memoryLimitOption, queueOption } from '../queue-options';

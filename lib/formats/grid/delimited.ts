@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits';
+import { LIMITS } from '../../core/limits';
 import { papaparse } from '../libraries';
 import type { Reading } from '../reading';
 import { checkCellCount, type Row, RowCollector, WHITESPACE } from './grid';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits';
+import { LIMITS } from '../../core/limits';
 import type { Place, Reading } from '../reading';
 
 export interface Row extends Place {

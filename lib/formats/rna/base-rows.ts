@@ -1,5 +1,5 @@
 /** What BPSEQ and CT share: a row for each base, which names its partner. */
-import type { BasePair } from '../../rna/types';
+import type { BasePair } from '../../core/types';
 import { errorAt, type Line } from './lines';
 import type { RnaStrand, RnaStructure } from './structure';
 

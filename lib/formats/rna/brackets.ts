@@ -1,4 +1,4 @@
-import type { BasePair } from '../../rna/types';
+import type { BasePair } from '../../core/types';
 import { quote } from '../reading';
 import { errorAt, type Line } from './lines';
 

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits';
+import { LIMITS } from '../../core/limits';
 import { BracketMatcher, STRAND_BREAK } from './brackets';
 import { errorAt, type Line } from './lines';
 import { type DotBracketRecord, splitRecords, STRAND_TITLE } from './records';

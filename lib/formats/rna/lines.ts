@@ -1,5 +1,5 @@
-import type { CircleColoringError } from '../../errors';
-import { LIMITS } from '../../limits';
+import type { CircleColoringError } from '../../core/errors';
+import { LIMITS } from '../../core/limits';
 import type { Reading } from '../reading';
 
 export interface Line {

@@ -1,6 +1,6 @@
 import { parse } from 'node:path';
-import { invalidInput } from '../../errors';
-import { LIMITS } from '../../limits';
+import { invalidInput } from '../../core/errors';
+import { LIMITS } from '../../core/limits';
 import { decodeText } from '../decode';
 import { checkReadOptions } from '../read-options';
 import { Reading } from '../reading';

@@ -1,4 +1,4 @@
-import type { BasePair } from '../../rna/types';
+import type { BasePair } from '../../core/types';
 
 export interface RnaStrand {
   /** What follows `>strand_` in a dot-bracket file. Other files do not name their strands. */

@@ -1,5 +1,5 @@
-import { invalidInput, limitExceeded } from '../../errors';
-import type { RnaLevels } from '../../rna/types';
+import { invalidInput, limitExceeded } from '../../core/errors';
+import type { RnaLevels } from '../../core/types';
 import { quote } from '../reading';
 import { CLOSING, MISSING, OPENING } from './brackets';
 import { plain } from './lines';

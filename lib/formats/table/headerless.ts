@@ -1,4 +1,4 @@
-import type { CircleColoringError } from '../../errors';
+import type { CircleColoringError } from '../../core/errors';
 import { filledWidth, type Grid, isBlank, PREAMBLE_ROWS, type Row } from '../grid/grid';
 import { quote, quoteAll, type Reading } from '../reading';
 import { clean, isValue, nameKey } from '../values/text';

@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits';
+import { LIMITS } from '../../core/limits';
 import type { Row } from '../grid/grid';
 import { quote, type Reading } from '../reading';
 import type { DecimalMark, Table } from '../types';

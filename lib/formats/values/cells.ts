@@ -1,4 +1,4 @@
-import type { CircleColoringError } from '../../errors';
+import type { CircleColoringError } from '../../core/errors';
 import type { Place, Reading } from '../reading';
 
 /** Cleaned cells that are read together, so that one decision about their form holds for all. */

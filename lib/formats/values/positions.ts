@@ -1,4 +1,4 @@
-import { invalidInput } from '../../errors';
+import { invalidInput } from '../../core/errors';
 import { quote, quoteAll } from '../reading';
 import type { DecimalMark } from '../types';
 import { isValue, nameKey } from './text';

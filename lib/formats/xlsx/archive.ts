@@ -1,5 +1,5 @@
-import { CircleColoringError } from '../../errors';
-import { LIMITS } from '../../limits';
+import { CircleColoringError } from '../../core/errors';
+import { LIMITS } from '../../core/limits';
 import { admZip, saxes } from '../libraries';
 import type { Reading } from '../reading';
 

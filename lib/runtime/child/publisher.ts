@@ -1,6 +1,6 @@
 // Sends each better result out of the solving thread, which may be killed at any moment. Building a result
 // takes O(n) or more, so a burst of improvements on a large input is sent as one.
-import type { Result } from '../../types';
+import type { Outcome } from '../../problems/problem';
 import type { Bounds } from '../protocol';
 import type { Snapshot } from './messages';
 
@@ -14,12 +14,12 @@ export class Publisher {
   private spentMs = 0;
   private count = 0;
   private progress: Bounds[] = [];
-  private pending?: () => Result;
-  private sent?: Result;
+  private pending?: () => Outcome;
+  private sent?: Outcome;
 
   constructor(private readonly send: (snapshot: Snapshot) => void) {}
 
-  add(bounds: Bounds, result: () => Result): void {
+  add(bounds: Bounds, result: () => Outcome): void {
     this.progress.push(bounds);
     this.pending = result;
     this.flushIfAffordable();
@@ -38,7 +38,7 @@ export class Publisher {
     if (++this.count > FREE_SNAPSHOTS) this.spentMs += performance.now() - before;
   }
 
-  publish(result: Result): void {
+  publish(result: Outcome): void {
     if (result !== this.sent) this.send({ result: JSON.stringify(result), progress: this.progress });
     this.sent = result;
     this.progress = [];

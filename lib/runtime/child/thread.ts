@@ -1,7 +1,7 @@
 // A solving thread: runs the same engine as the sync calls, one task at a time.
 import { parentPort, receiveMessageOnPort } from 'node:worker_threads';
-import { runJob } from '../../engine/run';
-import { CircleColoringError } from '../../errors';
+import { CircleColoringError } from '../../core/errors';
+import { problemOf } from '../../problems/table';
 import type { Team } from '../../search/race';
 import type { Stopper } from '../../solvers/stopper';
 import type { Failure } from '../protocol';
@@ -47,7 +47,7 @@ function failureOf(error: unknown): Failure {
 parentPort!.on('message', (task: Task) => {
   const publisher = new Publisher((snapshot) => tell({ type: 'snapshot', ...snapshot }));
   try {
-    const result = runJob(task.job, {
+    const result = problemOf(task.job.kind).solve(task.job, {
       stopper: stopperOf(task, publisher),
       team: teamOf(task),
       onImprovement: (bounds, build) => publisher.add(bounds, build),

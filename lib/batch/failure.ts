@@ -1,7 +1,0 @@
-import { CircleColoringError } from '../errors';
-import type { Outcome } from './task';
-
-export function failure(error: unknown): Outcome {
-  const code = error instanceof CircleColoringError ? error.code : 'SOLVER_FAILED';
-  return { error: { code, message: error instanceof Error ? error.message : String(error) } };
-}

@@ -1,0 +1,135 @@
+/** A chord, with its two ends in either order, or a stay that ends after it starts. Other fields are ignored. */
+export type Interval = readonly [number, number] | { start: number | Date; end: number | Date };
+
+/** A list of intervals, or two columns of equal length with each end after its start. */
+export type Intervals = readonly Interval[] | { starts: ArrayLike<number>; ends: ArrayLike<number> };
+
+/** An interval that stands for `count` equal units. The default count is 1. */
+export type Item = readonly [number, number] | { start: number | Date; end: number | Date; count?: number };
+
+export type Items =
+  readonly Item[] | { starts: ArrayLike<number>; ends: ArrayLike<number>; counts?: ArrayLike<number> };
+
+/** What it means when one interval ends exactly where another starts. */
+export type Touching = 'disjoint' | 'cross';
+
+export type Method = 'auto' | 'cg' | 'cl' | 'as';
+
+export interface Progress {
+  /** The technique that made the improvement. For display: the names may change. */
+  phase: string;
+  lowerBound: number;
+  upperBound: number;
+  elapsedMs: number;
+}
+
+export interface TouchingOptions {
+  /** Default `'disjoint'`: unload, then load. */
+  touching?: Touching;
+}
+
+export interface Options extends TouchingOptions {
+  /** At the limit the best answer so far is returned. Default: none. */
+  timeLimitMs?: number;
+  /** Rejects the call with `signal.reason`. Async calls only. */
+  signal?: AbortSignal;
+  /** Called at each improvement of either bound. */
+  onProgress?: (progress: Progress) => void;
+  /** With one thread, the same input and seed give the same result. Default 1. */
+  seed?: number;
+  /** Searches to run side by side. Async calls only. Default 1. */
+  threads?: number;
+  /** Default `'auto'`. The others solve that model of the paper on HiGHS. */
+  method?: Method;
+}
+
+export interface StowOptions extends Options {
+  /** The most units that one stack may hold at once. */
+  height: number;
+  method?: 'auto' | 'cg';
+}
+
+export interface VerifyOptions extends TouchingOptions {
+  /** Needed for a stowage. */
+  height?: number;
+}
+
+/** Proves that at least ceil(total weight / maxWeight) colors or stacks are needed. */
+export interface Certificate {
+  /** One non-negative safe integer for each interval or item. The total is the sum of weight x count. */
+  weights: number[];
+  /** The weight of the heaviest single color class or stack. */
+  maxWeight: number;
+}
+
+export interface Bounded {
+  /** `'optimal'` exactly when `lowerBound` equals the count. */
+  status: 'optimal' | 'feasible';
+  lowerBound: number;
+  certificate: Certificate;
+  /** `'search'` when exhaustive search raised `lowerBound` past the certificate. */
+  proof: 'certificate' | 'search';
+}
+
+export interface Coloring extends Bounded {
+  colorCount: number;
+  /** The color of each interval. Every color from 0 to `colorCount - 1` is used. */
+  colors: number[];
+}
+
+export interface Stowage extends Bounded {
+  stackCount: number;
+  /** For each stack, item indexes in loading order, one entry for each unit. */
+  stacks: number[][];
+}
+
+export interface WeightedSet {
+  members: number[];
+  weight: number;
+}
+
+export interface FractionalColoring {
+  /** `'optimal'` when `value` and `lowerBound` agree to a relative 1e-6. */
+  status: 'optimal' | 'feasible';
+  /** The sum of the sets' weights. */
+  value: number;
+  /** The certificate's total weight divided by its `maxWeight`. */
+  lowerBound: number;
+  /** Crossing-free sets that cover each interval with weight 1 or more. */
+  sets: WeightedSet[];
+  certificate: Certificate;
+}
+
+/** The positions of two paired bases, counted from 0. */
+export type BasePair = readonly [number, number];
+
+export interface RnaLevels {
+  /** `'optimal'` when both the number of levels and their sizes are proved the best. */
+  status: 'optimal' | 'feasible';
+  /** At least this many levels are needed. */
+  lowerBound: number;
+  levelCount: number;
+  /** The number of pairs on each level. */
+  levelSizes: number[];
+  /** The level of each pair, from 0. Pairs on one level do not cross. */
+  levels: number[];
+}
+
+/** The results of `color`, `stow` and `fractionalColor`. */
+export type Result = Coloring | Stowage | FractionalColoring;
+
+export interface Verdict {
+  valid: boolean;
+  problems: string[];
+  /** False when the result is invalid, or its bound rests on search that `verify` cannot repeat. */
+  boundChecked: boolean;
+}
+
+export interface PoolOptions {
+  /** The most solver processes, and so the most calls that run at once. Default: the number of cores. */
+  size?: number;
+  /** Calls that may wait for a process. One more gets `QUEUE_FULL`. Default: no limit. */
+  maxQueue?: number;
+  /** The resident memory of each process, native memory included, in MiB. Default: no limit. */
+  memoryLimitMb?: number;
+}

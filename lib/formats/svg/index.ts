@@ -1,7 +1,0 @@
-export { drawArcDiagram } from './arc-diagram';
-export type { Axis } from './axis';
-export { drawChordDiagram } from './chord-diagram';
-export { drawFractionalColoring } from './fractional';
-export type { PictureOptions } from './scene';
-export { drawStowage } from './stowage';
-export { drawTimeline } from './timeline';

@@ -1,0 +1,6 @@
+export { drawArcDiagram } from './arc-diagram';
+export { drawChordDiagram } from './chord-diagram';
+export { drawFractionalColoring } from './fractional';
+export type { PictureOptions } from './scene';
+export { drawStowage } from './stowage';
+export { drawTimeline } from './timeline';

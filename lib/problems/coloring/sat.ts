@@ -1,0 +1,44 @@
+// Coloring as clauses, for CaDiCaL. Variable `i * colorCount + c + 1` says that interval i has color c.
+import { largestClique } from '../../core/graph/clique';
+import { crossingPairCount, forEachCrossing } from '../../core/intervals/crossings';
+import type { Diagram } from '../../core/intervals/diagram';
+import { requireFits } from '../../models/builder';
+import { type SatResult, solveFormula } from '../../solvers/cadical';
+import type { Stopper } from '../../solvers/stopper';
+
+export function colorBySat(
+  diagram: Diagram,
+  colorCount: number,
+  conflicts: number,
+  stopper: Stopper,
+): { status: SatResult['status']; colors: Int32Array } {
+  const variable = (interval: number, color: number): number => interval * colorCount + color + 1;
+  // Any coloring can be renamed to give a clique the first colors, which removes most of the symmetry.
+  const clique = largestClique(diagram).subarray(0, colorCount);
+  const length =
+    2 * clique.length + diagram.size * (colorCount + 1) + 3 * colorCount * crossingPairCount(diagram);
+  requireFits('SAT', length);
+
+  const literals = new Int32Array(length);
+  clique.forEach((interval, color) => (literals[2 * color] = variable(interval, color)));
+  let next = 2 * clique.length;
+  for (let i = 0; i < diagram.size; i++, next++) {
+    for (let color = 0; color < colorCount; color++) literals[next++] = variable(i, color);
+  }
+  forEachCrossing(diagram, (a, b) => {
+    for (let color = 0; color < colorCount; color++, next += 3) {
+      literals[next] = -variable(a, color);
+      literals[next + 1] = -variable(b, color);
+    }
+  });
+
+  const { status, values } = solveFormula(
+    { variableCount: diagram.size * colorCount, literals },
+    conflicts,
+    stopper,
+  );
+  return {
+    status,
+    colors: diagram.ids.map((_, i) => values.subarray(i * colorCount, (i + 1) * colorCount).indexOf(1)),
+  };
+}

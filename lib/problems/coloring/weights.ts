@@ -1,0 +1,91 @@
+// Lower bounds that need no LP: a clique, equal weights, and equal weights lifted.
+import { indexesWhere, integers, largest, pick, reals, sum } from '../../core/arrays';
+import { largestClique } from '../../core/graph/clique';
+import { HeaviestSet } from '../../core/graph/heaviest-set';
+import { type Diagram, subdiagram, totalLength } from '../../core/intervals/diagram';
+import type { Race } from '../../search/race';
+import type { Weighting } from '../../search/weighting';
+import { TUNING } from '../../search/tuning';
+
+/** Turns whole weights into a certificate. A subgraph's bound holds for the whole graph. */
+export function weigh(diagram: Diagram, wholeWeights: Float64Array): Weighting {
+  const members = indexesWhere(diagram.size, (i) => wholeWeights[i] > 0);
+  const support = subdiagram(diagram, members);
+  const weights = wholeWeights.filter((weight) => weight > 0);
+  return {
+    ids: support.ids,
+    weights,
+    total: sum(weights),
+    maxWeight: new HeaviestSet(support).solve(weights),
+  };
+}
+
+/** With a `budget` of 0, it looks only at the middle of the line. */
+export function cliqueBound(
+  diagram: Diagram,
+  race: Race<unknown>,
+  budget: number = TUNING.clique.work,
+): void {
+  let polled = 0;
+  const clique = largestClique(diagram, (work, size) => {
+    if (size >= race.upper || work > budget) return true;
+    if (size <= 1 || work < polled + 1e5) return false;
+    if (race.shouldStop()) return true;
+    polled = work;
+    return false;
+  });
+  const weights = reals(clique.length).fill(1);
+  race.offerWeighting('clique', {
+    ids: pick(diagram.ids, clique),
+    weights,
+    total: clique.length,
+    maxWeight: 1,
+  });
+}
+
+/**
+ * All ones, and then lifts: an interval that lies in no heaviest set can take more weight for free. They are
+ * raised one at a time, as they interact. On Kostochka's graphs this reaches the fractional chromatic number.
+ */
+export class EqualWeights {
+  private readonly heaviest: HeaviestSet;
+  private readonly weights: Float64Array;
+
+  private constructor(
+    private readonly diagram: Diagram,
+    private readonly race: Race<unknown>,
+  ) {
+    this.heaviest = new HeaviestSet(diagram);
+    this.weights = reals(diagram.size).fill(1);
+    this.offer('equal weights');
+  }
+
+  /** Offers all ones. Returns nothing if they fall well short of the bound, as `colors` often shows for free. */
+  static tryOn(diagram: Diagram, colors: Int32Array, race: Race<unknown>): EqualWeights | undefined {
+    const { work, promise } = TUNING.lifting;
+    const comesClose = (heaviest: number): boolean => diagram.size / heaviest > promise * race.certified;
+    const classSizes = integers(largest(colors) + 1);
+    for (let i = 0; i < colors.length; i++) classSizes[colors[i]]++;
+    const isAffordable = diagram.size <= TUNING.certificate.support && totalLength(diagram) <= work;
+    if (!isAffordable || !comesClose(largest(classSizes))) return undefined;
+    const bound = new EqualWeights(diagram, race);
+    return comesClose(bound.heaviest.weight) ? bound : undefined;
+  }
+
+  lift(): void {
+    const { heaviest, weights, race } = this;
+    for (let spent = 0; spent < TUNING.lifting.work && !race.shouldStop(); spent += 3 * heaviest.work) {
+      const slacks = heaviest.slacks();
+      const most = largest(slacks);
+      if (most === 0) return;
+      weights[slacks.indexOf(most)] += most;
+      this.offer('lifting');
+    }
+  }
+
+  private offer(phase: string): void {
+    const weights = this.weights.slice();
+    const maxWeight = this.heaviest.solve(weights);
+    this.race.offerWeighting(phase, { ids: this.diagram.ids, weights, total: sum(weights), maxWeight });
+  }
+}

@@ -1,0 +1,60 @@
+// The fractional chromatic number, cheapest step first.
+import { pick } from '../../core/arrays';
+import { coreSize } from '../coloring/core';
+import type { ColoringRace } from '../coloring/parts';
+import { relax, type Round, solveRound } from '../coloring/relaxation';
+import { coloring } from '../coloring/solve';
+import { sweepColoring } from '../coloring/sweep';
+import { searchFits } from '../coloring/tabu';
+import { cliqueBound, EqualWeights } from '../coloring/weights';
+import { type Diagram, withShortestCut } from '../../core/intervals/diagram';
+import { allArcs } from '../../models/arcs';
+import type { Race } from '../../search/race';
+import { growingEffort } from '../../search/schedule';
+import { TUNING } from '../../search/tuning';
+import { type Cover, coverOfColoring, offerCover } from './cover';
+import { decompose } from './decompose';
+import { searchFolded } from './folding';
+
+function offerRound({ arcs, solution }: Round, race: Race<Cover>): void {
+  if (solution.objective < race.upper) offerCover(race, 'LP', decompose(arcs, solution.values));
+}
+
+/** The diagram's ids must be 0..n-1, in its own order. */
+export function solveFractional(whole: Diagram, race: Race<Cover>): void {
+  // 1. A coloring is a cover, and its certificates hold here too. Often that is the whole answer.
+  const colors: ColoringRace = race.branch((phase) => {
+    race.offerWeighting(phase, colors.weighting);
+    if (colors.upper < race.upper) offerCover(race, phase, coverOfColoring(whole, colors.answer!));
+  });
+  const coloringTurns = coloring(whole, colors);
+  coloringTurns.next();
+  if (race.shouldStop()) return;
+
+  // 2. Lifted weights. Where they are any good the graph is tight all over, and only the full LP will do.
+  const diagram = withShortestCut(whole);
+  const equalWeights = EqualWeights.tryOn(diagram, pick(colors.answer!, diagram.ids), race);
+  equalWeights?.lift();
+
+  // 3. A cover with a small denominator. That gets one try where the LP is quick or has no rival.
+  const isLpNext = equalWeights !== undefined || diagram.size <= TUNING.exact.lpFirst;
+  for (const effort of growingEffort()) {
+    if (race.shouldStop()) return;
+    if (!equalWeights || diagram.size <= TUNING.core.least) searchFolded(diagram, effort, race);
+    if (isLpNext || coreSize(diagram, race.lower, effort) === diagram.size) break;
+    if (coloringTurns.next().done && !searchFits(diagram.size, race.upper)) return;
+  }
+
+  // 4. The full LP, by pricing.
+  for (const round of relax('LP', diagram, race)) offerRound(round, race);
+}
+
+/** The method 'cg': CG's relaxation with every arc. */
+export function solveFractionalByModel(diagram: Diagram, race: Race<Cover>): void {
+  // HiGHS is told of neither: they are there so that a time limit still finds an answer and a certificate.
+  cliqueBound(diagram, race, 0);
+  offerCover(race, 'sweep', coverOfColoring(diagram, sweepColoring(diagram)));
+  cliqueBound(diagram, race);
+  const round = diagram.size > 0 && solveRound('LP', allArcs('CG', diagram), race);
+  if (round) offerRound(round, race);
+}

@@ -1,0 +1,40 @@
+// The default method for stowage, cheapest step first.
+import type { Race } from '../../search/race';
+import { growingEffort, inTurns, runToEnd, type Technique } from '../../search/schedule';
+import { TUNING } from '../../search/tuning';
+import { asColoring } from './as-coloring';
+import { type Cargo, type Plan, stackCount } from './cargo';
+import { exactPlan } from './exact';
+import { patterns } from './patterns';
+import { repack } from './repack';
+import { sweepPlan } from './sweep';
+import { fullestMoment } from './weights';
+
+/** A plan and a bound, at once. */
+export function firstPlan(cargo: Cargo, race: Race<Plan>): void {
+  const plan = sweepPlan(cargo);
+  race.offerWeighting('fullest moment', fullestMoment(cargo));
+  race.offerAnswer('sweep', plan, stackCount(plan));
+}
+
+/** Repacks the best plan, and starts afresh whenever another technique finds a better one. */
+function* repackBest(cargo: Cargo, race: Race<Plan>): Technique {
+  if (cargo.diagram.size * cargo.height > TUNING.repack.cells) return;
+  const efforts = growingEffort();
+  for (;;) {
+    for (const _ of repack(cargo, race.answer!, race, () => TUNING.repack.work * efforts.next().value)) {
+      const reached = race.upper;
+      yield;
+      if (race.upper < reached) break;
+    }
+    yield;
+  }
+}
+
+export function solveStowage(cargo: Cargo, race: Race<Plan>): void {
+  firstPlan(cargo, race);
+  if (!cargo.heightBinds && !race.shouldStop()) runToEnd(asColoring(cargo, race));
+  const techniques = [patterns(cargo, race), repackBest(cargo, race), exactPlan(cargo, race)];
+  if (cargo.heightBinds) techniques.unshift(asColoring(cargo, race));
+  runToEnd(inTurns(techniques, race));
+}
