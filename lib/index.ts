@@ -2,8 +2,11 @@ import { syncCall } from './problems/sync';
 import { asyncCall } from './runtime';
 
 export { CircleColoringError, type ErrorCode } from './core/errors';
+export type * from './core/fit/types';
 export { maxClique, maxWeightIndependentSet } from './core/graph/queries';
+export type * from './core/restow/types';
 export type * from './core/types';
+export * from './recognition';
 export { createPool, type Pool } from './runtime';
 export { verify } from './verify';
 
@@ -21,6 +24,16 @@ export const fractionalColorSync = syncCall('fractionalColor');
 export const stow = asyncCall('stow');
 /** `stow`, on the calling thread. */
 export const stowSync = syncCall('stow');
+
+/** The cheapest units to leave out, so that the rest fit the stacks given. Solved in a child process. */
+export const fit = asyncCall('fit');
+/** `fit`, on the calling thread. */
+export const fitSync = syncCall('fit');
+
+/** The fewest restows in a given number of stacks. Solved in a child process. */
+export const restow = asyncCall('restow');
+/** `restow`, on the calling thread. */
+export const restowSync = syncCall('restow');
 
 /** The fewest bracket levels, with the most pairs on the first, then on the second, and so on. */
 export const rnaLevels = asyncCall('rnaLevels');

@@ -65,5 +65,8 @@ export const BATCH_WORK: Record<
   color: { load: intervalWork },
   fractionalColor: { flag: ['fractional', 'find fractional colorings'], load: intervalWork },
   stow: { flag: ['stow', 'stow at the height that each file states'], load: stowWork },
+  // PLACEHOLDER
+  fit: { flag: ['fit', 'fit into the stacks given'], load: stowWork },
+  restow: { flag: ['restow', 'find the fewest restows'], load: stowWork },
   rnaLevels: { flag: ['rna', 'put RNA structures on the fewest bracket levels'], load: rnaWork },
 };

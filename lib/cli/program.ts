@@ -4,8 +4,11 @@ import { Command } from 'commander';
 import { addBatchCommand } from './commands/batch';
 import { addColorCommand } from './commands/color';
 import { addExportCommand } from './commands/export';
+import { addFitCommand } from './commands/fit';
 import { addFractionalCommand } from './commands/fractional';
 import { addGenerateCommand } from './commands/generate';
+import { addQueryCommands } from './commands/queries';
+import { addRestowCommand } from './commands/restow';
 import { addRnaCommand } from './commands/rna';
 import { addStowCommand } from './commands/stow';
 import { addVerifyCommand } from './commands/verify';
@@ -23,7 +26,10 @@ export function createProgram(): Command {
 
   addColorCommand(program);
   addStowCommand(program);
+  addFitCommand(program);
+  addRestowCommand(program);
   addFractionalCommand(program);
+  addQueryCommands(program);
   addVerifyCommand(program);
   addGenerateCommand(program);
   addExportCommand(program);

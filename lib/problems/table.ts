@@ -7,6 +7,8 @@ const PROBLEMS = {
   color: (): typeof import('./coloring/problem') => require('./coloring/problem'),
   fractionalColor: (): typeof import('./fractional/problem') => require('./fractional/problem'),
   stow: (): typeof import('./stowage/problem') => require('./stowage/problem'),
+  fit: (): typeof import('./fit/problem') => require('./fit/problem'),
+  restow: (): typeof import('./restow/problem') => require('./restow/problem'),
   rnaLevels: (): typeof import('./rna/problem') => require('./rna/problem'),
 };
 

@@ -1,0 +1,2 @@
+// PLACEHOLDER: lib/index.ts exports all that this file does.
+export {};
