@@ -58,3 +58,11 @@ export function heightFor(table: Table, file: string, flag: number | undefined):
   if (height === undefined) throw invalidInput(`${inputName(file)} states no stack height: give --height`);
   return height;
 }
+
+/** The number of stacks from `--stacks`, or else from the file. */
+export function stacksFor(table: Table, file: string, flag: number | undefined): number {
+  const stacks = flag ?? table.availableStacks;
+  if (stacks === undefined)
+    throw invalidInput(`${inputName(file)} states no number of stacks: give --stacks`);
+  return stacks;
+}

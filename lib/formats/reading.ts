@@ -5,6 +5,8 @@ export interface Place {
   line: number;
   /** The index in a JSON array, which may lie all on one line. */
   item?: number;
+  /** A header, or else a number from 1. */
+  column?: string | number;
 }
 
 /** One reading of one file: its options, and the wording of its errors and notes. */
@@ -22,7 +24,11 @@ export class Reading {
   }
 
   error(message: string, place?: Place): CircleColoringError {
-    return invalidInput(this.locate(message, place));
+    return invalidInput(this.locate(message, place), {
+      index: place?.item,
+      line: place?.line,
+      column: place?.column,
+    });
   }
 
   tooLarge(message: string): CircleColoringError {
