@@ -122,5 +122,5 @@ test('no result, however malformed, makes it throw', () => {
 test('it imports no search or solver code', () => {
   const source = readdirSync('lib/verify').map((file) => readFileSync(`lib/verify/${file}`, 'utf8'));
   const imported = new Set([...source.join().matchAll(/from '\.\.\/(\w+)/g)].map(([, name]) => name));
-  expect([...imported].sort()).toEqual(['arrays', 'errors', 'intervals', 'limits', 'types']);
+  expect([...imported].sort()).toEqual(['core']);
 });
