@@ -6,7 +6,7 @@ import { NO_WEIGHTS, roundedBound, type Weighting } from './weighting';
 
 /** An improvement, in a form that can be sent to another thread. */
 export type Finding<Answer = unknown> = { phase: string } & (
-  { answer: Answer; value: number } | { weighting: Weighting } | { searchBound: number }
+  { answer: Answer; value: number } | { weighting: Weighting } | { searchBound: number; core?: Int32Array }
 );
 
 /** Threads that work on the same job. Each has its own random stream, and leans to one side. */
@@ -39,6 +39,8 @@ export class Race<Answer> implements Stopper {
   certified = 0;
   /** At least `certified`, and more after an exhaustive search. */
   lower = 0;
+  /** The ids of a subgraph that needs `lower` colors, where a search on it raised the bound. */
+  hardCore: Int32Array | undefined;
   readonly random: Random;
 
   constructor(readonly settings: RaceSettings) {
@@ -89,8 +91,8 @@ export class Race<Answer> implements Stopper {
     return this.offer({ phase, weighting });
   }
 
-  offerSearchBound(phase: string, searchBound: number): boolean {
-    return this.offer({ phase, searchBound });
+  offerSearchBound(phase: string, searchBound: number, core?: Int32Array): boolean {
+    return this.offer({ phase, searchBound, core });
   }
 
   private offer(finding: Finding<Answer>): boolean {
@@ -115,6 +117,7 @@ export class Race<Answer> implements Stopper {
     } else {
       if (!(finding.searchBound > this.lower && finding.searchBound <= this.upper)) return false;
       this.lower = finding.searchBound;
+      this.hardCore = finding.core;
     }
     if (this.answer !== undefined) this.settings.onImprovement?.(finding.phase);
     return true;

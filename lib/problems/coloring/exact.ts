@@ -39,17 +39,15 @@ export function searchExactly(
   if (colorCount <= satColors) {
     if (colorCount * crossingPairCount(core) > satClauses) return undefined;
     const found = colorBySat(core, colorCount, conflicts * effort, race);
-    if (found.status === 'unsatisfiable') race.offerSearchBound('clause learning', colorCount + 1);
+    if (found.status === 'unsatisfiable') race.offerSearchBound('clause learning', colorCount + 1, core.ids);
     return found.status === 'satisfiable' ? found.colors : undefined;
   }
 
   if (nestedPairCount(core) > Math.min(mipArcs * effort, mostMipArcs)) return undefined;
   const built = cgModel(allArcs('CG', core), 'flow', false);
   let best = colors;
-  solveMip('CG', built, race, (found) => (best = found), {
-    stopper: race,
-    start: built.encode(colors),
-    options: { mip_max_nodes: nodeBudget(effort), objective_target: colorCount + 0.5 },
-  });
+  const options = { mip_max_nodes: nodeBudget(effort), objective_target: colorCount + 0.5 };
+  const settings = { stopper: race, start: built.encode(colors), options };
+  solveMip('CG', built, race, (found) => (best = found), settings, core.ids);
   return largest(best) < race.lower ? best : undefined;
 }
