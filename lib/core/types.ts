@@ -1,14 +1,26 @@
+import type { OtherFields, Signal } from './helper-types';
+
 /** A chord, with its two ends in either order, or a stay that ends after it starts. Other fields are ignored. */
-export type Interval = readonly [number, number] | { start: number | Date; end: number | Date };
+export type Interval =
+  readonly [number, number] | ({ start: number | Date; end: number | Date } & OtherFields);
 
 /** A list of intervals, or two columns of equal length with each end after its start. */
-export type Intervals = readonly Interval[] | { starts: ArrayLike<number>; ends: ArrayLike<number> };
+export type Intervals =
+  | readonly (Interval | readonly number[])[]
+  | ({ starts: ArrayLike<number>; ends: ArrayLike<number> } & OtherFields);
 
 /** An interval that stands for `count` equal units. The default count is 1. */
-export type Item = readonly [number, number] | { start: number | Date; end: number | Date; count?: number };
+export type Item =
+  | readonly [number, number]
+  | ({ start: number | Date; end: number | Date; count?: number | undefined } & OtherFields);
 
 export type Items =
-  readonly Item[] | { starts: ArrayLike<number>; ends: ArrayLike<number>; counts?: ArrayLike<number> };
+  | readonly (Item | readonly number[])[]
+  | ({
+      starts: ArrayLike<number>;
+      ends: ArrayLike<number>;
+      counts?: ArrayLike<number> | undefined;
+    } & OtherFields);
 
 /** What it means when one interval ends exactly where another starts. */
 export type Touching = 'disjoint' | 'cross';
@@ -25,33 +37,51 @@ export interface Progress {
 
 export interface TouchingOptions {
   /** Default `'disjoint'`: unload, then load. */
-  touching?: Touching;
+  touching?: Touching | undefined;
 }
 
 export interface Options extends TouchingOptions {
   /** At the limit the best answer so far is returned. Default: none. */
-  timeLimitMs?: number;
+  timeLimitMs?: number | undefined;
   /** Rejects the call with `signal.reason`. Async calls only. */
-  signal?: AbortSignal;
-  /** Called at each improvement of either bound. */
-  onProgress?: (progress: Progress) => void;
+  signal?: Signal | undefined;
+  /** Called at each improvement of either bound. If it throws, or its promise rejects, so does the call. */
+  onProgress?: ((progress: Progress) => void) | undefined;
   /** With one thread, the same input and seed give the same result. Default 1. */
-  seed?: number;
+  seed?: number | undefined;
   /** Searches to run side by side. Async calls only. Default 1. */
-  threads?: number;
+  threads?: number | undefined;
   /** Default `'auto'`. The others solve that model of the paper on HiGHS. */
-  method?: Method;
+  method?: Method | undefined;
+}
+
+export interface ColorOptions extends Options {
+  /** Adds `refutation` to a result whose proof is `'search'`, so that `verify` can check its bound. */
+  refutation?: boolean | undefined;
 }
 
 export interface StowOptions extends Options {
   /** The most units that one stack may hold at once. */
   height: number;
-  method?: 'auto' | 'cg';
+  method?: 'auto' | 'cg' | undefined;
 }
 
+/** For `stow` with a capacity in place of a height. Only then is each item's `size` read. */
+export interface StowCapacityOptions extends Options {
+  /** The most that the sizes in one stack may add up to at once. */
+  capacity: number;
+  height?: undefined;
+  method?: 'auto' | 'cg' | undefined;
+}
+
+/** What the solving call took. */
 export interface VerifyOptions extends TouchingOptions {
-  /** Needed for a stowage. */
-  height?: number;
+  /** The most units that one stack may hold at once. */
+  height?: number | undefined;
+  /** The most that the sizes in one stack may add up to at once. */
+  capacity?: number | undefined;
+  /** The stacks that exist, or how many. */
+  stacks?: number | readonly { name?: string | undefined; capacity?: number | undefined }[] | undefined;
 }
 
 /** Proves that at least ceil(total weight / maxWeight) colors or stacks are needed. */
@@ -75,6 +105,8 @@ export interface Coloring extends Bounded {
   colorCount: number;
   /** The color of each interval. Every color from 0 to `colorCount - 1` is used. */
   colors: number[];
+  /** With the option `refutation`, if `proof` is `'search'`: the proof that fewer colors cannot do. */
+  refutation?: object;
 }
 
 export interface Stowage extends Bounded {
@@ -127,9 +159,9 @@ export interface Verdict {
 
 export interface PoolOptions {
   /** The most solver processes, and so the most calls that run at once. Default: the number of cores. */
-  size?: number;
+  size?: number | undefined;
   /** Calls that may wait for a process. One more gets `QUEUE_FULL`. Default: no limit. */
-  maxQueue?: number;
+  maxQueue?: number | undefined;
   /** The resident memory of each process, native memory included, in MiB. Default: no limit. */
-  memoryLimitMb?: number;
+  memoryLimitMb?: number | undefined;
 }

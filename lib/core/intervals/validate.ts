@@ -32,7 +32,9 @@ export function isArrayLike(value: unknown): value is ArrayLike<unknown> {
 
 function readEnd(value: unknown, index: number, name: string): number {
   if (typeof value === 'number' && Number.isFinite(value)) return value;
-  throw invalidInput(`interval at index ${index}: ${name} must be a finite number, got ${describe(value)}`);
+  throw invalidInput(`interval at index ${index}: ${name} must be a finite number, got ${describe(value)}`, {
+    index,
+  });
 }
 
 function readMoment(value: unknown, index: number, name: string): number {
@@ -43,7 +45,7 @@ function readMoment(value: unknown, index: number, name: string): number {
 function store(spans: Spans, index: number, start: number, end: number): void {
   if (end <= start) {
     const fault = end === start ? `start and end are both ${end}` : `end ${end} is before start ${start}`;
-    throw invalidInput(`interval at index ${index}: ${fault}`);
+    throw invalidInput(`interval at index ${index}: ${fault}`, { index });
   }
   spans.starts[index] = start;
   spans.ends[index] = end;
@@ -71,7 +73,9 @@ function readList(list: unknown[]): Spans {
         readMoment((item as Fields).end, i, 'end'),
       );
     } else {
-      throw invalidInput(`interval at index ${i} must be [a, b] or { start, end }, got ${describe(item)}`);
+      throw invalidInput(`interval at index ${i} must be [a, b] or { start, end }, got ${describe(item)}`, {
+        index: i,
+      });
     }
   }
   return spans;
@@ -107,7 +111,9 @@ export function readItems(input: unknown): CountedSpans {
     const given = Array.isArray(input) ? input[i].count : column?.[i];
     const count = given === undefined && column === undefined ? 1 : given;
     if (!Number.isInteger(count) || count < 0) {
-      throw invalidInput(`item at index ${i}: count must be a non-negative integer, got ${describe(count)}`);
+      throw invalidInput(`item at index ${i}: count must be a non-negative integer, got ${describe(count)}`, {
+        index: i,
+      });
     }
     counts[i] = count;
     units += count;
