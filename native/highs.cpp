@@ -38,6 +38,11 @@ struct Bounds {
   }
 };
 
+std::vector<HighsInt> ReadMask(Napi::Value value, size_t length) {
+  auto flags = ReadFlags(value, "doomed", length);
+  return {flags.begin(), flags.end()};
+}
+
 void Check(HighsStatus status, const std::string& what) {
   Require(status != HighsStatus::kError, "HiGHS refused " + what);
 }
@@ -114,9 +119,20 @@ class HighsBinding : public Napi::ObjectWrap<HighsBinding> {
 
   void DeleteColumns(const Napi::CallbackInfo& info) {
     auto highs = solver_.Borrow();
-    auto flags = ReadFlags(info[0], "doomed", highs->getNumCol());
-    std::vector<HighsInt> mask(flags.begin(), flags.end());
+    auto mask = ReadMask(info[0], highs->getNumCol());
     if (!mask.empty()) Check(highs->deleteCols(mask.data()), "to delete the columns");
+  }
+
+  void DeleteRows(const Napi::CallbackInfo& info) {
+    auto highs = solver_.Borrow();
+    auto mask = ReadMask(info[0], highs->getNumRow());
+    if (!mask.empty()) Check(highs->deleteRows(mask.data()), "to delete the rows");
+  }
+
+  void SetCosts(const Napi::CallbackInfo& info) {
+    auto highs = solver_.Borrow();
+    auto costs = ReadFinite(info[0], "costs", highs->getNumCol());
+    if (!costs.empty()) Check(highs->changeColsCost(0, highs->getNumCol() - 1, costs.data()), "the costs");
   }
 
   void SetRowBounds(const Napi::CallbackInfo& info) {
@@ -199,6 +215,8 @@ Napi::Function DefineHighs(Napi::Env env) {
                             B::InstanceMethod<&B::AddRows>("addRows"),
                             B::InstanceMethod<&B::AddColumns>("addColumns"),
                             B::InstanceMethod<&B::DeleteColumns>("deleteColumns"),
+                            B::InstanceMethod<&B::DeleteRows>("deleteRows"),
+                            B::InstanceMethod<&B::SetCosts>("setCosts"),
                             B::InstanceMethod<&B::SetRowBounds>("setRowBounds"),
                             B::InstanceMethod<&B::SetColumnBounds>("setColumnBounds"),
                             B::InstanceMethod<&B::SetStart>("setStart"),

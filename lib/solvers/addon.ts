@@ -52,6 +52,8 @@ export interface NativeHighs {
   addRows(rows: Rows): void;
   addColumns(columns: Columns): void;
   deleteColumns(doomed: Uint8Array): void;
+  deleteRows(doomed: Uint8Array): void;
+  setCosts(costs: Float64Array): void;
   setRowBounds(bounds: RowBounds): void;
   setColumnBounds(bounds: ColumnBounds): void;
   setStart(values: Float64Array): void;

@@ -26,6 +26,8 @@ const SUBJECTS = [
       addRows: [{ ...matrix, rowLower, rowUpper }],
       addColumns: [{ ...matrix, costs, columnLower, columnUpper }],
       deleteColumns: [Uint8Array.of(0, 1, 0)],
+      deleteRows: [Uint8Array.of(0, 1, 0)],
+      setCosts: [costs],
       setRowBounds: [{ rowLower, rowUpper }],
       setColumnBounds: [{ columnLower, columnUpper }],
       setStart: [Float64Array.of(1, 1, 1)],

@@ -84,6 +84,10 @@ describe('HiGHS', () => {
     expect(highs.solve().objective).toBeCloseTo(1);
     highs.native.deleteColumns(Uint8Array.of(0, 0, 1));
     expect(highs.solve().objective).toBeCloseTo(1.5);
+    highs.native.deleteRows(Uint8Array.of(0, 0, 1));
+    expect(highs.solve().objective).toBeCloseTo(4 / 3);
+    highs.native.setCosts(numbers(1, 5));
+    expect([...highs.solve().values]).toEqual(close(2, 0));
   });
 
   test('keeps a start when it is stopped, and claims no bound that it has not reached', () => {
