@@ -41,8 +41,13 @@ export function heightOption(): Option {
   return new Option('--height <units>', description).argParser(wholeNumber(1));
 }
 
-export function outOption(): Option {
-  return new Option('-o, --out <file>', 'write to this file instead of standard output');
+export function outOption(description = 'write to this file instead of standard output'): Option {
+  return new Option('-o, --out <file>', description);
+}
+
+export function numberFromOption(): Option {
+  const description = 'the number of the first stack and position; 0 by default';
+  return new Option('--number-from <number>', description).argParser(wholeNumber(0));
 }
 
 export function wholeNumber(least: number): (text: string) => number {

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { invalidInput } from '../core/errors';
@@ -7,11 +6,17 @@ import { printable } from './terminal';
 
 const BATCH_LENGTH = 2 ** 16;
 
+type Chunks = Iterable<string | Uint8Array>;
+
 /** Writes to the file `path`, or without one to standard output. */
 export async function writeOutput(pieces: Iterable<string>, path?: string): Promise<void> {
   if (path === undefined || path === '-') return writeStandardOutput(pieces);
+  writeChunks(batches(pieces), path);
+}
+
+export function writeChunks(chunks: Chunks, path: string): void {
   try {
-    writeAtomically(pieces, path);
+    writeAtomically(chunks, path);
   } catch (error) {
     throw fileError(error, 'write', path);
   }
@@ -61,23 +66,23 @@ async function writeStandardOutput(pieces: Iterable<string>): Promise<void> {
 }
 
 /** The file appears whole or not at all. A pipe or device cannot be replaced, so it is written in place. */
-function writeAtomically(pieces: Iterable<string>, path: string): void {
+function writeAtomically(chunks: Chunks, path: string): void {
   const existing = fs.statSync(path, { throwIfNoEntry: false });
-  if (existing && !existing.isFile()) return writeFile(pieces, path, 'w');
+  if (existing && !existing.isFile()) return writeFile(chunks, path, 'w');
   const target = existing ? fs.realpathSync(path) : path;
-  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
+  const temporary = join(dirname(target), `.${crypto.randomUUID()}.tmp`);
   try {
-    writeFile(pieces, temporary, 'wx', existing?.mode);
+    writeFile(chunks, temporary, 'wx', existing?.mode);
     fs.renameSync(temporary, target);
   } finally {
     fs.rmSync(temporary, { force: true });
   }
 }
 
-function writeFile(pieces: Iterable<string>, path: string, flags: string, mode?: number): void {
+function writeFile(chunks: Chunks, path: string, flags: string, mode?: number): void {
   const descriptor = fs.openSync(path, flags, mode);
   try {
-    for (const batch of batches(pieces)) fs.writeFileSync(descriptor, batch);
+    for (const chunk of chunks) fs.writeFileSync(descriptor, chunk);
   } finally {
     fs.closeSync(descriptor);
   }

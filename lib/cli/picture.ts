@@ -1,38 +1,36 @@
 import { basename } from 'node:path';
+import { labelsOf } from '../formats/labels';
+import type { PlainResult } from '../formats/plan/result-sheet';
+import type { Table } from '../formats/types';
 import { drawChordDiagram, drawFractionalColoring, drawStowage, drawTimeline } from '../pictures';
 import type { PictureOptions } from '../pictures';
-import type { Table } from '../formats/types';
-import { isValue } from '../formats/values/text';
-import type { Result } from '../core/types';
 
-export const PICTURE_KINDS = ['chords', 'timeline'] as const;
-export type PictureKind = (typeof PICTURE_KINDS)[number];
+export { checkPictureSize } from '../pictures/page';
 
-const LABEL_HEADER = /^(id|name|label)$/i;
-
-/** Draws a result with the file's own names. By default, plain numbers get chords and the rest a timeline. */
-export function drawPicture(table: Table, result: Result, file: string, kind?: PictureKind): string {
-  const { intervals, axis } = table;
-  const options: PictureOptions = {
-    title: file === '-' ? undefined : basename(file),
-    labels: labelsOf(table),
-    axis,
-  };
-  if ('stacks' in result) return drawStowage(intervals, result, options);
-  if ('sets' in result) return drawFractionalColoring(intervals, result, options);
-  const asChords = kind ? kind === 'chords' : axis === 'number';
-  return (asChords ? drawChordDiagram : drawTimeline)(intervals, result, options);
+export interface PictureFlags {
+  picture?: 'chords' | 'timeline' | 'legs';
+  numberFrom?: number;
 }
 
-/** The column named id, name or label, or else the first other column of text. */
-function labelsOf({ columns, rows, startColumn, endColumn, countColumn }: Table): string[] | undefined {
-  const others = [...columns.keys()].filter(
-    (column) =>
-      ![startColumn, endColumn, countColumn].includes(column) && rows.some((cells) => cells[column].trim()),
-  );
-  const column =
-    others.find((other) => LABEL_HEADER.test(columns[other].trim())) ??
-    others.find((other) => !isValue(rows[0][other])) ??
-    others[0];
-  return column === undefined ? undefined : rows.map((cells) => cells[column].trim());
+/** The file's own names and times. */
+export function optionsFor(table: Table, file: string, { numberFrom }: PictureFlags): PictureOptions {
+  return {
+    title: file === '-' ? undefined : basename(file),
+    labels: labelsOf(table),
+    axis: table.axis,
+    numberFrom,
+  };
+}
+
+/** By default, a coloring of plain numbers gets chords and any other a timeline. */
+export function drawPicture(
+  { intervals, axis }: Table,
+  result: PlainResult,
+  options: PictureOptions,
+  { picture }: PictureFlags,
+): string {
+  if ('stacks' in result) return drawStowage(intervals, result, options);
+  if ('sets' in result) return drawFractionalColoring(intervals, result, options);
+  const asChords = picture ? picture === 'chords' : axis === 'number';
+  return (asChords ? drawChordDiagram : drawTimeline)(intervals, result, options);
 }

@@ -2,13 +2,13 @@ import { ticks } from './axis';
 import { element, fit, text, textWidth, tooltip } from './markup';
 import { type Section, WIDTH } from './page';
 import { inkOn, MUTED, RULE, SHADE } from './palette';
-import type { Block, Pile } from './pile';
-import { describeSpan, type Scene } from './scene';
+import type { Block, Pile } from '../formats/plan/pile';
+import { describeSpan, type Scene, type Span } from './scene';
 
 export interface Lane {
   name: string;
   color: string;
-  pile: Pile;
+  pile: Pile<Span>;
 }
 
 type Scale = (position: number) => number;
@@ -57,7 +57,7 @@ function linearScale(positions: readonly number[], left: number, right: number):
 
 function bar(
   scene: Scene,
-  block: Block,
+  block: Block<Span>,
   x: Scale,
   floor: number,
   tierHeight: number,

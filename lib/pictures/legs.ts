@@ -3,13 +3,13 @@ import { counted } from './captions';
 import { element, fit, round, text, textWidth, tooltip } from './markup';
 import { legend, type Section, WIDTH } from './page';
 import { MUTED, palette, PAPER, SHADE } from './palette';
-import type { Pile } from './pile';
-import type { Scene } from './scene';
+import type { Pile } from '../formats/plan/pile';
+import type { Scene, Span } from './scene';
 
 /** Stacks with the same load. */
 export interface StackGroup {
   numbers: number[];
-  pile: Pile;
+  pile: Pile<Span>;
 }
 
 interface Grid {

@@ -12,6 +12,8 @@ export interface PictureOptions {
   labels?: readonly string[];
   /** Default `'time'` when the intervals hold dates, else `'number'`. */
   axis?: Axis;
+  /** The number of the first color or stack. Default 0. */
+  numberFrom?: number;
 }
 
 export interface Span {

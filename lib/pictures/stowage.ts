@@ -4,7 +4,7 @@ import { laneChart } from './lanes';
 import { legViews, type StackGroup } from './legs';
 import { checkPictureSize, heading, page, titled } from './page';
 import { palette } from './palette';
-import { pileUp } from './pile';
+import { pileUp } from '../formats/plan/pile';
 import { type PictureOptions, type Scene, spansAt, toScene } from './scene';
 
 const MAX_PORTS = 40;

@@ -3,7 +3,7 @@ import { counted, countWithBound } from './captions';
 import { laneChart } from './lanes';
 import { heading, page, titled } from './page';
 import { palette } from './palette';
-import { pileUp } from './pile';
+import { pileUp } from '../formats/plan/pile';
 import { colorClasses, type PictureOptions, toScene } from './scene';
 
 /** Draws a coloring as a timeline with one lane for each stack. */

@@ -1,0 +1,4 @@
+/* eslint-disable @typescript-eslint/no-require-imports */
+// What only some runs need is loaded then, so that the command starts fast.
+
+export const pictures = (): typeof import('./picture') => require('./picture');
