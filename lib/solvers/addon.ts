@@ -62,9 +62,14 @@ export interface NativeHighs {
 }
 
 export interface NativeCadical {
+  /** Before any other call. Each `solve` then returns what it has added to the proof, in binary LRAT. */
+  traceProof(): void;
   /** Literals count from 1, and a 0 ends each clause. */
   addClauses(variableCount: number, literals: Int32Array): void;
-  solve(conflicts: number, shouldStop: () => boolean): { statusCode: number; values: Uint8Array };
+  solve(
+    conflicts: number,
+    shouldStop: () => boolean,
+  ): { statusCode: number; values: Uint8Array; proof: Uint8Array };
   dispose(): void;
 }
 
