@@ -7,10 +7,10 @@
 import { indexesWhere, range } from '../core/arrays';
 import { countCrossings, crossingPairCount, forEachCrossing } from '../core/intervals/crossings';
 import { crosses, type Diagram, subdiagram } from '../core/intervals/diagram';
-import { type ColoringModel, entriesOf, ModelBuilder, requireFits } from './builder';
-import { writeOneParentRows } from './chain-rows';
+import { type ColoringModel, entriesOf, ModelBuilder, requireFits, type Symbolic } from './builder';
+import { writeOneParentRows } from './one-parent-rows';
 
-export function asModel(diagram: Diagram, relax: boolean): ColoringModel {
+export function asModel(diagram: Diagram, relax: boolean): ColoringModel & Symbolic {
   const n = diagram.size;
   requireFits('AS', n * n);
   const degree = countCrossings(diagram);
@@ -52,6 +52,10 @@ export function asModel(diagram: Diagram, relax: boolean): ColoringModel {
 
   return {
     model: builder.finish(),
+    columnNames: (numberOf) =>
+      groups.flatMap(({ first, members }) =>
+        [first, ...members].map((j) => `x_${numberOf(first)}_${numberOf(j)}`),
+      ),
     decode(values) {
       const colors = new Int32Array(n);
       groups.forEach(({ members, column }, color) => {

@@ -26,6 +26,8 @@ export class ModelBuilder {
   readonly model: Model;
   row = 0;
   entry = 0;
+  /** The next unused column, for rows that bring slacks of their own. */
+  slack = 0;
 
   constructor(name: string, size: Size) {
     requireFits(name, entriesOf(size));
@@ -74,4 +76,11 @@ export interface ColoringModel {
   model: Model;
   /** The color of each of the diagram's intervals. */
   decode(values: Float64Array): Int32Array;
+}
+
+/** A model of the paper. */
+export interface Symbolic {
+  model: Model;
+  /** The paper's symbol for each column. `numberOf` gives what to call an interval of the diagram, or the root. */
+  columnNames(numberOf: (i: number) => number): string[];
 }

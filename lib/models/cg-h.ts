@@ -7,8 +7,11 @@
 import { groupBy } from '../core/arrays';
 import { ROOT } from '../core/graph/heaviest-set';
 import { type Arcs, colorsOf, forEachArc } from './arcs';
-import { type ColoringModel, entriesOf, ModelBuilder, requireFits } from './builder';
-import { ChainRows, type Form, writeOneParentRows } from './chain-rows';
+import { type ColoringModel, entriesOf, ModelBuilder, requireFits, type Symbolic } from './builder';
+import { type Chain, chainOf } from './chain';
+import { countChain, type Form, writeChain } from './chain-rows';
+import { slackNames } from './flow-rows';
+import { writeOneParentRows } from './one-parent-rows';
 
 /** The longest run of intervals inside one another. No stack is ever higher. */
 function nestingDepth(arcs: Arcs): number {
@@ -21,7 +24,7 @@ function nestingDepth(arcs: Arcs): number {
   return deepest;
 }
 
-export function cgHModel(arcs: Arcs, height: number, form: Form, relax: boolean): ColoringModel {
+export function cgHModel(arcs: Arcs, height: number, form: Form, relax: boolean): ColoringModel & Symbolic {
   const { diagram } = arcs;
   const n = diagram.size;
   const levels = Math.min(height, nestingDepth(arcs));
@@ -32,16 +35,22 @@ export function cgHModel(arcs: Arcs, height: number, form: Form, relax: boolean)
   requireFits('CG_H', 3 * stackCount);
 
   const incoming = groupBy(arcs.child, n);
-  const arcsInto = (i: number, level: number): Int32Array => {
-    const all = incoming.items.subarray(incoming.offsets[i], incoming.offsets[i + 1]);
-    return level === 1 ? all.subarray(0, 1) : all.subarray(1);
-  };
+  function* chains(): Generator<Chain> {
+    yield chainOf(arcs, ROOT, { constant: 0, columns: [stackCount] });
+    for (let level = 1; level < levels; level++) {
+      for (let i = 0; i < n; i++) {
+        // The first arc into an interval is the root's, which puts it at level 1.
+        const into = incoming.items.subarray(incoming.offsets[i], incoming.offsets[i + 1]);
+        const columns =
+          level === 1 ? into.subarray(0, 1) : into.subarray(1).map((arc) => arc + shiftAt(level - 1));
+        yield chainOf(arcs, i, { constant: 0, columns }, shiftAt(level));
+      }
+    }
+  }
 
-  const rows = new ChainRows(arcs, form);
   const size = { columns: stackCount + 1, rows: n, nonzeros: stackCount };
-  rows.count(size, ROOT, 1);
-  for (let level = 1; level < levels; level++) {
-    for (let i = 0; i < n; i++) rows.count(size, i, arcsInto(i, level).length);
+  for (const chain of chains()) {
+    countChain(size, chain, form);
     requireFits('CG_H', entriesOf(size));
   }
 
@@ -55,17 +64,21 @@ export function cgHModel(arcs: Arcs, height: number, form: Form, relax: boolean)
   childOf.set(arcs.child.subarray(0, n));
   for (let level = 1; level < levels; level++) childOf.set(arcs.child.subarray(n), n + shiftAt(level));
   writeOneParentRows(builder, n, childOf);
-  rows.nextSlack = stackCount + 1;
-  rows.write(builder, ROOT, { constant: 0, columns: [stackCount] }, 0);
-  for (let level = 1; level < levels; level++) {
-    for (let i = 0; i < n; i++) {
-      const columns = arcsInto(i, level).map((arc) => (level === 1 ? arc : arc + shiftAt(level - 1)));
-      rows.write(builder, i, { constant: 0, columns }, shiftAt(level));
-    }
-  }
+  builder.slack = stackCount + 1;
+  for (const chain of chains()) writeChain(builder, chain, form);
+  const model = builder.finish();
 
   return {
-    model: builder.finish(),
+    model,
+    columnNames(numberOf) {
+      const names = new Array<string>(stackCount);
+      forEachArc(arcs, (arc, i, j) => {
+        if (i === ROOT) names[arc] = `x_0_0_${numberOf(j)}`;
+        for (let level = 1; i !== ROOT && level < levels; level++)
+          names[arc + shiftAt(level)] = `x_${numberOf(i)}_${level}_${numberOf(j)}`;
+      });
+      return names.concat('c', slackNames(model, stackCount + 1));
+    },
     decode(values) {
       const parents = new Int32Array(n).fill(ROOT);
       forEachArc(arcs, (arc, parent, child) => {

@@ -7,10 +7,13 @@
 import { largest } from '../core/arrays';
 import { ROOT } from '../core/graph/heaviest-set';
 import { type Arcs, colorsOf, forEachArc, parentsOf } from './arcs';
-import { type ColoringModel, ModelBuilder } from './builder';
-import { type Capacity, ChainRows, fillSlacks, type Form, writeOneParentRows } from './chain-rows';
+import { type ColoringModel, ModelBuilder, type Symbolic } from './builder';
+import { type Chain, chainOf } from './chain';
+import { countChain, type Form, writeChain } from './chain-rows';
+import { fillSlacks, slackNames } from './flow-rows';
+import { writeOneParentRows } from './one-parent-rows';
 
-export interface CgModel extends ColoringModel {
+export interface CgModel extends ColoringModel, Symbolic {
   /** The solution that a coloring stands for. All of its arcs must be in the model. */
   encode(colors: Int32Array): Float64Array;
   /** The paper's w_j = l_j - sum over p of y[j,p] (section 4.2), from the duals of the relaxation. */
@@ -20,9 +23,11 @@ export interface CgModel extends ColoringModel {
 export function cgModel(arcs: Arcs, form: Form, relax: boolean): CgModel {
   const { diagram } = arcs;
   const colorCount = arcs.child.length;
-  const rows = new ChainRows(arcs, form);
+  const one = { constant: 1, columns: [] };
+  const chain = (parent: number): Chain =>
+    chainOf(arcs, parent, parent === ROOT ? { constant: 0, columns: [colorCount] } : one);
   const size = { columns: colorCount + 1, rows: diagram.size, nonzeros: arcs.child.length };
-  for (let parent = ROOT; parent < diagram.size; parent++) rows.count(size, parent, parent === ROOT ? 1 : 0);
+  for (let parent = ROOT; parent < diagram.size; parent++) countChain(size, chain(parent), form);
 
   const builder = new ModelBuilder('CG', size);
   builder.model.costs[colorCount] = 1;
@@ -32,19 +37,23 @@ export function cgModel(arcs: Arcs, form: Form, relax: boolean): CgModel {
     builder.model.integer[colorCount] = 1;
   }
   writeOneParentRows(builder, diagram.size, arcs.child);
-  rows.nextSlack = colorCount + 1;
-  rows.write(builder, ROOT, { constant: 0, columns: [colorCount] }, 0);
-  const one: Capacity = { constant: 1, columns: [] };
+  builder.slack = colorCount + 1;
+  writeChain(builder, chain(ROOT), form);
   const firstRow = new Int32Array(diagram.size + 1);
   for (let parent = 0; parent < diagram.size; parent++) {
     firstRow[parent] = builder.row;
-    rows.write(builder, parent, one, 0);
+    writeChain(builder, chain(parent), form);
   }
   firstRow[diagram.size] = builder.row;
   const model = builder.finish();
 
   return {
     model,
+    columnNames(numberOf) {
+      const names: string[] = [];
+      forEachArc(arcs, (_, i, j) => names.push(`x_${numberOf(i)}_${numberOf(j)}`));
+      return names.concat('c', slackNames(model, colorCount + 1));
+    },
     decode(values) {
       const parents = new Int32Array(diagram.size).fill(ROOT);
       forEachArc(arcs, (arc, parent, child) => {

@@ -7,7 +7,7 @@
 import { groupBy, largest } from '../core/arrays';
 import { crossingPairCount, listCrossings } from '../core/intervals/crossings';
 import type { Diagram } from '../core/intervals/diagram';
-import { type ColoringModel, ModelBuilder, requireFits } from './builder';
+import { type ColoringModel, ModelBuilder, requireFits, type Symbolic } from './builder';
 
 /** Gives each interval, in the caller's order, the first color that no crossing one has. */
 function firstFitCount({ size, ids }: Diagram, pairs: Int32Array): number {
@@ -21,7 +21,7 @@ function firstFitCount({ size, ids }: Diagram, pairs: Int32Array): number {
   return largest(colors, -1) + 1;
 }
 
-export function clModel(diagram: Diagram, relax: boolean): ColoringModel {
+export function clModel(diagram: Diagram, relax: boolean): ColoringModel & Symbolic {
   const n = diagram.size;
   const pairCount = crossingPairCount(diagram);
   // One crossing makes two colors, and so two rows of two nonzeros for each pair.
@@ -56,6 +56,11 @@ export function clModel(diagram: Diagram, relax: boolean): ColoringModel {
 
   return {
     model: builder.finish(),
+    columnNames: (numberOf) =>
+      Array.from({ length: used + colors }, (_, column) => {
+        const color = (column % colors) + 1;
+        return column < used ? `x_${numberOf(Math.floor(column / colors))}_${color}` : `y_${color}`;
+      }),
     decode: (values) =>
       diagram.ids.map((_, i) => values.subarray(i * colors, (i + 1) * colors).findIndex((x) => x > 0.5)),
   };

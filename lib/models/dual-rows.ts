@@ -27,6 +27,16 @@ export class PriceColumns {
     return [from, parent === ROOT || hasChildren(this.arcs, parent) ? from + this.pointCount : from];
   }
 
+  names(numberOf: (i: number) => number): string[] {
+    const n = this.arcs.diagram.size;
+    const names = Array.from({ length: n }, (_, j) => `l_${numberOf(j)}`);
+    for (let i = ROOT; i < n; i++) {
+      const [from, to] = this.of(i);
+      for (let point = 1; point <= to - from; point++) names.push(`y_${numberOf(i)}_${point}`);
+    }
+    return names;
+  }
+
   /** Begins a model with `extra` room, and writes: sum over p in j of y[i,p] >= l[j], for each arc (i, j). */
   begin(name: string, extra: Omit<Size, 'columns'>): ModelBuilder {
     const { child, diagram } = this.arcs;

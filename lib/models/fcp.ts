@@ -4,11 +4,11 @@
 //   sum over p of y[0,p] <= 1
 //   and the rows (5d), with the columns, from dual-rows.ts
 import { ROOT } from '../core/graph/heaviest-set';
-import type { Model } from '../solvers/addon';
 import type { Arcs } from './arcs';
+import type { Symbolic } from './builder';
 import { PriceColumns } from './dual-rows';
 
-export function fcpModel(arcs: Arcs): Model {
+export function fcpModel(arcs: Arcs): Symbolic {
   const prices = new PriceColumns(arcs);
   const builder = prices.begin('FCP', { rows: 1, nonzeros: prices.pointCount });
   const [from, to] = prices.of(ROOT);
@@ -16,5 +16,5 @@ export function fcpModel(arcs: Arcs): Model {
   builder.model.costs.fill(1, 0, from).fill(-1, to);
   for (let column = from; column < to; column++) builder.add(column, 1);
   builder.endRow(-Infinity, 1);
-  return builder.finish();
+  return { model: builder.finish(), columnNames: (numberOf) => prices.names(numberOf) };
 }

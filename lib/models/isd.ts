@@ -4,11 +4,11 @@
 //   l[i] = w(i) + sum over p of y[i,p]         (5b, 5c)
 //   and the rows (5d), with the columns, from dual-rows.ts
 import { ROOT } from '../core/graph/heaviest-set';
-import type { Model } from '../solvers/addon';
 import type { Arcs } from './arcs';
+import type { Symbolic } from './builder';
 import { PriceColumns } from './dual-rows';
 
-export function isdModel(arcs: Arcs, weights: Float64Array): Model {
+export function isdModel(arcs: Arcs, weights: Float64Array): Symbolic {
   const n = arcs.diagram.size;
   const prices = new PriceColumns(arcs);
   const builder = prices.begin('ISD', { rows: n, nonzeros: n + prices.parentCount * prices.pointCount });
@@ -18,5 +18,5 @@ export function isdModel(arcs: Arcs, weights: Float64Array): Model {
     for (let [column, to] = prices.of(i); column < to; column++) builder.add(column, -1);
     builder.endRow(weights[i], weights[i]);
   }
-  return builder.finish();
+  return { model: builder.finish(), columnNames: (numberOf) => prices.names(numberOf) };
 }

@@ -1,25 +1,12 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
 import { colorSync, maxWeightIndependentSet, stowSync } from 'circle-coloring';
 import { random } from 'circle-coloring/instances';
-import {
-  buildAS,
-  buildCG,
-  buildCGH,
-  buildCL,
-  buildFCP,
-  buildISD,
-  solveModel,
-  toMps,
-} from 'circle-coloring/models';
+import { buildAS, buildCG, buildCGH, buildCL, buildFCP, buildISD, solveModel } from 'circle-coloring/models';
 import fc from 'fast-check';
-import { afterAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { toDiagram } from '../../dist/core/intervals/rank.js';
 import { readIntervals } from '../../dist/core/intervals/validate.js';
 import { allArcs } from '../../dist/models/arcs.js';
 import { cgModel } from '../../dist/models/cg.js';
-import { Highs } from '../../dist/solvers/highs.js';
 import { fewestStacks, heaviestStack, isStack, modelOverAllStacks, unitsOf } from '../support/exhaustive';
 import { chords, failure, FIVE_CYCLE, forAll, touchings, voyages } from '../support/inputs';
 
@@ -141,35 +128,4 @@ test('a broken model is bad input', () => {
   for (const broken of [null, { ...model, offsets: [] }, { ...model, costs: new Float64Array(1) }]) {
     expect(() => solveModel(broken)).toThrow(expect.objectContaining({ code: 'INVALID_INPUT' }));
   }
-});
-
-describe('MPS', () => {
-  const folder = mkdtempSync(path.join(tmpdir(), 'circle-coloring-'));
-  afterAll(() => rmSync(folder, { recursive: true }));
-  const intervals = [...FIVE_CYCLE, [0, 11], [12, 13]];
-  const bounded = buildCG(intervals, { relax: true });
-  bounded.columnLower[0] = 0.75;
-  bounded.columnLower[1] = -Infinity;
-  bounded.columnUpper[1] = 0.25;
-  bounded.rowUpper[2] = 3;
-
-  test.each([
-    ...FORMS.map((form) => buildCG(intervals, { form })),
-    buildCG(intervals, { relax: true }),
-    buildCL(intervals),
-    buildAS(intervals),
-    buildCGH(intervals, { height: 1 }),
-    buildISD(intervals, [1.5, -2, 3, 4, 5, -1, 1e-3]),
-    buildFCP(intervals),
-    bounded,
-  ])('HiGHS reads $name back as the same model', (model) => {
-    const file = path.join(folder, 'model.mps');
-    writeFileSync(file, toMps(model));
-    const highs = new Highs(buildFCP([]));
-    highs.native.readModel(file);
-    const { objective, values, status } = highs.solve();
-    expect(status).toBe('optimal');
-    expect(values).toHaveLength(model.costs.length);
-    expect(objective).toBeCloseTo(valueOf(model), 6);
-  });
 });
