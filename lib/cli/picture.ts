@@ -29,7 +29,9 @@ export function drawPicture(
   options: PictureOptions,
   { picture }: PictureFlags,
 ): string {
-  if ('stacks' in result) return drawStowage(intervals, result, options);
+  if ('stacks' in result) {
+    return drawStowage(intervals, result, { ...options, view: picture === 'chords' ? undefined : picture });
+  }
   if ('sets' in result) return drawFractionalColoring(intervals, result, options);
   const asChords = picture ? picture === 'chords' : axis === 'number';
   return (asChords ? drawChordDiagram : drawTimeline)(intervals, result, options);

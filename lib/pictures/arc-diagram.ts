@@ -6,6 +6,7 @@ import { counted, countWithBound } from './captions';
 import { element, round, text, tooltip } from './markup';
 import { checkPictureSize, heading, legend, page, type Section, titled, WIDTH } from './page';
 import { INK, MUTED, palette, PAPER } from './palette';
+import { dashesOf } from './texture';
 
 export interface LeveledStructure {
   structure: RnaStructure;
@@ -43,6 +44,7 @@ function panel(leveled: LeveledStructure): Section[] {
   const entries = result.levelSizes.map((size, level) => ({
     label: `${level < OPENING.length ? `${OPENING[level]} ${CLOSING[level]}` : `Level ${level + 1}:`} ${counted(size, 'pair')}`,
     color: colors[level],
+    dashes: dashesOf(level),
   }));
   const explanation = `${counted(baseCount(structure), 'base')}, ${counted(structure.pairs.length, 'pair')}. The first level is above the sequence, and pseudoknots are below it.`;
   return [heading(titleOf(leveled), explanation), legend(entries), arcs(leveled, colors)];
@@ -66,7 +68,16 @@ function arcs({ structure, result }: LeveledStructure, colors: readonly string[]
     });
     // The few pseudoknots are what the picture is for, so they stay visible in a long molecule.
     const strokeWidth = Math.min(2, Math.max(step / 2.5, level === 0 ? 0.3 : 0.9));
-    return element('g', { fill: 'none', stroke: colors[level], 'stroke-width': strokeWidth }, paths);
+    return element(
+      'g',
+      {
+        fill: 'none',
+        stroke: colors[level],
+        'stroke-width': strokeWidth,
+        'stroke-dasharray': dashesOf(level),
+      },
+      paths,
+    );
   });
   return {
     height: top + BACKBONE + tallest(byLevel.slice(1).flat()) + 8,

@@ -4,6 +4,7 @@ import { largeCircle, thumbnails } from './circle';
 import { heading, page, titled } from './page';
 import { palette } from './palette';
 import { colorClasses, type PictureOptions, toScene } from './scene';
+import { dashesOf } from './texture';
 
 /** Draws a coloring as chords of a circle, then each color by itself. */
 export function drawChordDiagram(
@@ -15,8 +16,9 @@ export function drawChordDiagram(
   const classes = colorClasses(scene, coloring);
   const colors = palette(classes.length);
   const sets = classes.map((members, i) => ({
-    name: `Color ${i} (${formatCount(members.length)})`,
+    name: `Color ${i + scene.numberFrom} (${formatCount(members.length)})`,
     color: colors[i],
+    dashes: dashesOf(i),
     members,
   }));
   const title = titled(options.title, countWithBound(coloring.colorCount, 'color', coloring.lowerBound));

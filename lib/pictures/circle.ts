@@ -7,6 +7,7 @@ import { describeSpan, type Scene, type Span } from './scene';
 export interface ChordSet {
   name: string;
   color: string;
+  dashes?: string;
   members: readonly Span[];
 }
 
@@ -23,13 +24,13 @@ export function largeCircle(scene: Scene, sets: readonly ChordSet[]): Section {
   const stroke = { 'stroke-width': strokeWidth(scene.spans.length, 2.4), fill: 'none' };
   const shapes = [
     element('circle', { r: RADIUS, fill: 'none', stroke: RULE, 'stroke-width': 1.5 }),
-    ...sets.map(({ name, color, members }) => {
+    ...sets.map(({ name, color, dashes, members }) => {
       const chords = members.map((span) =>
         element('path', { d: chord(span, angles, RADIUS) }, [
           tooltip(`${describeSpan(scene, span)} (${name})`),
         ]),
       );
-      return element('g', { stroke: color, ...stroke }, chords);
+      return element('g', { stroke: color, 'stroke-dasharray': dashes, ...stroke }, chords);
     }),
     ...[...labels].map(([position, label]) => radialText(label, angles.get(position)!)),
   ];
@@ -45,13 +46,19 @@ export function thumbnails(scene: Scene, sets: readonly ChordSet[]): Section[] {
   const angles = anglesOf(scene);
   const cell = WIDTH / columns;
   const indent = (Math.max(columns - sets.length, 0) * cell) / 2;
-  const shapes = sets.slice(0, most).map(({ name, color, members }, index) => {
+  const shapes = sets.slice(0, most).map(({ name, color, dashes, members }, index) => {
     const x = indent + ((index % columns) + 0.5) * cell;
     const y = Math.floor(index / columns) * height + radius;
     const d = members.map((span) => chord(span, angles, radius)).join('');
     return element('g', { transform: `translate(${round(x)} ${y})` }, [
       element('circle', { r: radius, fill: 'none', stroke: RULE }),
-      element('path', { d, fill: 'none', stroke: color, 'stroke-width': strokeWidth(members.length, 1.5) }),
+      element('path', {
+        d,
+        fill: 'none',
+        stroke: color,
+        'stroke-dasharray': dashes,
+        'stroke-width': strokeWidth(members.length, 1.5),
+      }),
       text(name, { y: radius + 16, 'text-anchor': 'middle', 'font-size': 11 }),
     ]);
   });

@@ -2,5 +2,5 @@ export { drawArcDiagram } from './arc-diagram';
 export { drawChordDiagram } from './chord-diagram';
 export { drawFractionalColoring } from './fractional';
 export type { PictureOptions } from './scene';
-export { drawStowage } from './stowage';
+export { drawStowage, type StowagePictureOptions } from './stowage';
 export { drawTimeline } from './timeline';

@@ -1,106 +1,90 @@
-import { ticks } from './axis';
-import { element, fit, text, textWidth, tooltip } from './markup';
+import type { Pile } from '../formats/plan/pile';
+import { briefPositions, isTimed } from './axis';
+import { bars, type BarStyle, LABELLED_HEIGHT, roomFor } from './bars';
+import { element, fit, text, textWidth } from './markup';
 import { type Section, WIDTH } from './page';
-import { inkOn, MUTED, RULE, SHADE } from './palette';
-import type { Block, Pile } from '../formats/plan/pile';
-import { describeSpan, type Scene, type Span } from './scene';
+import { MUTED, SHADE } from './palette';
+import { linearScale, ruler, RULER_HEIGHT } from './ruler';
+import type { Scene, Span } from './scene';
 
 export interface Lane {
   name: string;
+  /** A second, fainter line under the name. */
+  detail?: string;
   color: string;
   pile: Pile<Span>;
 }
 
-type Scale = (position: number) => number;
-
-const AXIS_HEIGHT = 34;
+export const HOW_TO_READ_LANES = 'In each lane, a bar arrives after those below it and leaves before them.';
+export const LANE_NAME_WIDTH = 200;
 const LANE_PADDING = 4;
 const LANE_GAP = 4;
-const TIER = { tallest: 22, labelled: 13, shortest: 1 };
-/** Tiers get thinner to keep all of them within this height, until they reach the shortest. */
-const TIERS_HEIGHT = 1600;
+const TIER = { tallest: 22, shortest: 1 };
+/** Tiers get thinner to keep all of them within this height. Those with names stay legible up to the second. */
+const TIERS_HEIGHT = { usual: 1600, named: 12_000 };
+/** A chart taller than the first has its axis below it too, and again between lanes at the second distance. */
+const RULER_AFTER = { end: 300, between: 900 };
+const WIDEST = 4 * WIDTH;
 
 /** Stacks against time: each interval is a bar that rests on those loaded before it. */
 export function laneChart(scene: Scene, lanes: readonly Lane[]): Section {
-  if (lanes.length === 0) return { height: 0, shapes: [] };
-  const left = 30 + lanes.reduce((widest, lane) => Math.max(widest, textWidth(lane.name)), 0);
-  const x = linearScale(scene.positions, left + 8, WIDTH - 8);
-  const tiers = lanes.reduce((sum, lane) => sum + lane.pile.height, 0);
-  const tierHeight = Math.min(TIER.tallest, Math.max(TIER.shortest, TIERS_HEIGHT / tiers));
+  if (lanes.length === 0 || scene.positions.length === 0) return { height: 0, shapes: [] };
+  const left = 18 + lanes.reduce((widest, lane) => Math.max(widest, nameWidth(lane)), 0);
+  const tierHeight = tierHeightOf(scene, lanes);
+  const brief = briefPositions(scene.axis, scene.positions);
+  const mayWiden = isTimed(scene.axis) && tierHeight >= LABELLED_HEIGHT;
+  const width = mayWiden ? widthForWords(scene, lanes, brief, left + 16) : WIDTH;
+  const x = linearScale(scene.positions, left + 8, width - 8);
+  const style = { scene, x, brief, tierHeight, left, right: width };
+  const axis = ruler(scene, x, width);
 
-  const backdrop: string[] = [];
-  const bars: string[] = [];
-  let y = AXIS_HEIGHT;
-  for (const { name, color, pile } of lanes) {
-    const height = Math.max(pile.height * tierHeight, 10) + 2 * LANE_PADDING;
-    const floor = y + height - LANE_PADDING;
+  const backdrop = axis.labels(0);
+  const front: string[] = [];
+  let y = RULER_HEIGHT;
+  let ruledFrom = y;
+  const closeBand = (withLabels: boolean): void => {
+    backdrop.push(...axis.lines(ruledFrom - LANE_GAP, y), ...(withLabels ? axis.labels(y) : []));
+    if (withLabels) ruledFrom = y += RULER_HEIGHT;
+  };
+  for (const { name, detail, color, pile } of lanes) {
+    if (y - ruledFrom > RULER_AFTER.between) closeBand(true);
+    const height = Math.max(pile.height * tierHeight, detail ? 22 : 10) + 2 * LANE_PADDING;
+    const middle = y + height / 2 + (detail ? -2 : 4.5);
     backdrop.push(
-      element('rect', { x: left, y, width: WIDTH - left, height, rx: 3, fill: SHADE }),
-      element('rect', { y: y + height / 2 - 6, width: 12, height: 12, rx: 2, fill: color }),
-      text(name, { x: 17, y: y + height / 2 + 4.5 }),
+      element('rect', { x: left, y, width: width - left, height, rx: 3, fill: SHADE }),
+      text(fit(name, LANE_NAME_WIDTH), { y: middle, 'font-weight': 'bold' }),
     );
-    const shapes = pile.blocks.flatMap((block) => bar(scene, block, x, floor, tierHeight, color));
-    bars.push(element('g', { fill: color }, shapes));
+    if (detail) backdrop.push(text(detail, { y: middle + 13, 'font-size': 11, fill: MUTED }));
+    front.push(element('g', { fill: color }, bars(style, pile.blocks, y + height - LANE_PADDING, color)));
     y += height + LANE_GAP;
   }
-  const bottom = y - LANE_GAP;
-  return { height: bottom, shapes: [...backdrop, ...gridLines(scene, x, bottom), ...bars] };
+  closeBand(y > RULER_AFTER.end);
+  return { height: y, width, shapes: [...backdrop, ...front] };
 }
 
-function linearScale(positions: readonly number[], left: number, right: number): Scale {
-  const [first, last] = [positions[0], positions[positions.length - 1]];
-  // The distance between two finite numbers can overflow; half of it cannot.
-  const shrink = Number.isFinite(last - first) ? 1 : 0.5;
-  const length = last * shrink - first * shrink;
-  return (position) => left + ((position * shrink - first * shrink) / length) * (right - left);
+export function nameWidth({ name, detail = '' }: Pick<Lane, 'name' | 'detail'>): number {
+  return Math.max(Math.min(textWidth(name), LANE_NAME_WIDTH), textWidth(detail, 11));
 }
 
-function bar(
+function tierHeightOf({ spans }: Scene, lanes: readonly Lane[]): number {
+  const tiers = lanes.reduce((sum, lane) => sum + lane.pile.height, 0);
+  const staysLegible = tiers * LABELLED_HEIGHT <= TIERS_HEIGHT.named && spans.some(({ label }) => label);
+  const shortest = staysLegible ? LABELLED_HEIGHT : TIER.shortest;
+  return Math.min(TIER.tallest, Math.max(shortest, TIERS_HEIGHT.usual / tiers));
+}
+
+/** A week is drawn wider than a night, so that a bar of middling length still holds its name and times. */
+function widthForWords(
   scene: Scene,
-  block: Block<Span>,
-  x: Scale,
-  floor: number,
-  tierHeight: number,
-  color: string,
-): string[] {
-  const { span, tier, units } = block;
-  const gap = Math.min(2, tierHeight / 5);
-  const box = {
-    x: x(span.start) + 0.5,
-    y: floor - (tier + units) * tierHeight + gap / 2,
-    width: Math.max(x(span.end) - x(span.start) - 1, 0.5),
-    height: units * tierHeight - gap,
-  };
-  const count = units > 1 ? `${units} × ` : '';
-  const description = describeSpan(scene, span);
-  const shapes = [element('rect', { ...box, rx: gap }, [tooltip(count + description)])];
-  const label =
-    units * tierHeight < TIER.labelled ? '' : fit(count + (span.label || description), box.width - 8, 11);
-  if (label) {
-    shapes.push(
-      text(label, { x: box.x + 5, y: box.y + box.height / 2 + 4, 'font-size': 11, fill: inkOn(color) }),
-    );
-  }
-  return shapes;
-}
-
-/** A labelled line for each tick that has room beside the one before it. */
-function gridLines(scene: Scene, x: Scale, bottom: number): string[] {
-  const shapes: string[] = [];
-  let taken = -Infinity;
-  for (const tick of ticks(scene.axis, scene.positions)) {
-    const at = x(tick.position);
-    const label = fit(tick.label, 160);
-    const half = textWidth(label) / 2;
-    const center = Math.min(at, WIDTH + 16 - half);
-    if (center - half < taken) continue;
-    taken = center + half + 8;
-    const style = { x: center, 'text-anchor': 'middle', fill: MUTED };
-    shapes.push(
-      element('line', { x1: at, x2: at, y1: AXIS_HEIGHT - 4, y2: bottom, stroke: RULE }),
-      text(label, { ...style, y: AXIS_HEIGHT - 9 }),
-    );
-    if (tick.detail) shapes.push(text(tick.detail, { ...style, y: AXIS_HEIGHT - 23 }));
-  }
-  return shapes;
+  lanes: readonly Lane[],
+  brief: BarStyle['brief'],
+  margins: number,
+): number {
+  const share = linearScale(scene.positions, 0, 1);
+  const widths = lanes
+    .flatMap(({ pile }) => pile.blocks)
+    .map((block) => (roomFor(block, brief) + 2) / (share(block.span.end) - share(block.span.start)))
+    .sort((a, b) => a - b);
+  const wanted = (widths[Math.floor(widths.length * 0.6)] ?? 0) + margins;
+  return Math.ceil(Math.min(Math.max(wanted, WIDTH), WIDEST));
 }

@@ -1,16 +1,15 @@
+import { byLoadingOrder } from '../formats/plan/pile';
 import { formatPosition } from './axis';
 import { counted } from './captions';
 import { element, fit, round, text, textWidth, tooltip } from './markup';
-import { legend, type Section, WIDTH } from './page';
+import { legend, note, type Section, WIDTH } from './page';
 import { MUTED, palette, PAPER, SHADE } from './palette';
-import type { Pile } from '../formats/plan/pile';
-import type { Scene, Span } from './scene';
+import type { Scene } from './scene';
+import type { StackGroup } from './stack-groups';
+import { textured } from './texture';
+import { roundStep } from './ticks';
 
-/** Stacks with the same load. */
-export interface StackGroup {
-  numbers: number[];
-  pile: Pile<Span>;
-}
+export type { StackGroup };
 
 interface Grid {
   stackWidth: number;
@@ -22,21 +21,25 @@ interface Grid {
 const CAPTION_HEIGHT = 18;
 /** Cells at least this large get lines between them. */
 const RULED_CELL = 5;
+/** Thinner stacks cannot be told apart, so they are ordered by their loads. */
+const VISIBLE_STACK = 2;
 
 /** A side view of all the stacks for each leg, colored by destination. A stack keeps its place in every view. */
-export function legViews(scene: Scene, groups: readonly StackGroup[], tiers: number): Section[] {
+export function legViews(scene: Scene, inOrder: readonly StackGroup[], tiers: number): Section[] {
   const name = (position: number): string => fit(formatPosition(scene.axis, position), 200);
   const destinations = scene.positions.filter((position) =>
     scene.spans.some((span) => span.end === position),
   );
-  const colors = palette(destinations.length);
-  const stacks = groups.reduce((sum, group) => sum + group.numbers.length, 0);
+  const { fills, definitions } = textured(palette(destinations.length));
+  const stacks = inOrder.reduce((sum, group) => sum + group.numbers.length, 0);
   const grid = {
     stacks,
     tiers,
     stackWidth: Math.min(WIDTH / stacks, 64),
     tierHeight: Math.min(96 / tiers, 18),
   };
+  const isNumbered = grid.stackWidth >= VISIBLE_STACK;
+  const groups = isNumbered ? inOrder : inOrder.toSorted(byLoad);
 
   const views = scene.positions.slice(1).map((to, leg) => {
     const from = scene.positions[leg];
@@ -46,7 +49,7 @@ export function legViews(scene: Scene, groups: readonly StackGroup[], tiers: num
     const hold = [
       element('rect', { ...size, fill: SHADE }),
       ...[...outlines].map(([end, d]) =>
-        element('path', { d, fill: colors[destinations.indexOf(end)] }, [tooltip(`To ${name(end)}`)]),
+        element('path', { d, fill: fills[destinations.indexOf(end)] }, [tooltip(`To ${name(end)}`)]),
       ),
       cellLines(grid),
     ];
@@ -54,12 +57,16 @@ export function legViews(scene: Scene, groups: readonly StackGroup[], tiers: num
       text(caption, { y: 11, 'font-weight': 'bold' }),
       text(counted(units, 'unit'), { x: textWidth(caption) + 12, y: 11, fill: MUTED }),
       element('g', { transform: `translate(0 ${CAPTION_HEIGHT})` }, hold),
+      ...(isNumbered ? stackNumbers(scene, grid, CAPTION_HEIGHT + size.height + 12) : []),
     ];
-    return { height: CAPTION_HEIGHT + size.height, shapes };
+    return { height: CAPTION_HEIGHT + size.height + (isNumbered ? 12 : 0), shapes };
   });
+  const key = legend(destinations.map((end, i) => ({ label: `To ${name(end)}`, color: fills[i] })));
   return [
-    legend(destinations.map((end, i) => ({ label: `To ${name(end)}`, color: colors[i] }))),
-    stackNumbers(groups, grid),
+    { ...key, shapes: [...definitions, ...key.shapes] },
+    ...(isNumbered
+      ? []
+      : [note('The stacks are too many to number, so those with like loads stand together.')]),
     ...views,
   ];
 }
@@ -100,13 +107,23 @@ function cellLines({ stacks, tiers, stackWidth, tierHeight }: Grid): string {
   return d && element('path', { d, stroke: PAPER, 'stroke-width': Math.min(1.5, stackWidth / 8) });
 }
 
-function stackNumbers(groups: readonly StackGroup[], { stacks, stackWidth }: Grid): Section {
-  if (textWidth(String(stacks)) > stackWidth) return { height: 0, shapes: [] };
-  const prefix = textWidth(`Stack ${stacks}`) <= stackWidth ? 'Stack ' : '';
-  const shapes = groups
-    .flatMap((group) => group.numbers)
-    .map((number, column) =>
-      text(prefix + number, { x: (column + 0.5) * stackWidth, y: 12, 'text-anchor': 'middle', fill: MUTED }),
-    );
-  return { height: 8, shapes };
+/** Every stack's number, or every second, fifth or tenth where they are narrow. */
+function stackNumbers({ numberFrom }: Scene, { stacks, stackWidth }: Grid, y: number): string[] {
+  const last = stacks - 1 + numberFrom;
+  const step = roundStep(Math.max((textWidth(String(last), 10) + 3) / stackWidth, 1));
+  const prefix = textWidth(`Stack ${last}`, 10) <= stackWidth ? 'Stack ' : '';
+  const style = { y, 'text-anchor': 'middle', 'font-size': 10, fill: MUTED };
+  return Array.from({ length: stacks }, (_, column) => column + numberFrom).flatMap((number, column) =>
+    number % step === 0 ? [text(prefix + number, { ...style, x: (column + 0.5) * stackWidth })] : [],
+  );
+}
+
+/** Puts stacks with like loads side by side, so that thousands of thin columns form areas of one color. */
+function byLoad({ pile: a }: StackGroup, { pile: b }: StackGroup): number {
+  for (let i = 0; i < Math.min(a.blocks.length, b.blocks.length); i++) {
+    const [x, y] = [a.blocks[i], b.blocks[i]];
+    const order = byLoadingOrder(x.span, y.span) || y.units - x.units;
+    if (order !== 0) return order;
+  }
+  return a.blocks.length - b.blocks.length;
 }

@@ -1,10 +1,10 @@
 import { limitExceeded } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import { formatCount } from './captions';
-import { element, fit, FONT_SIZE, text, textWidth, tooltip } from './markup';
+import { element, fit, FONT_SIZE, round, text, textWidth, tooltip } from './markup';
 import { INK, MUTED, PAPER } from './palette';
 
-/** The width that every section draws in. */
+/** The width that a section draws in, unless it states another. */
 export const WIDTH = 912;
 const MARGIN = 24;
 const GAP = 14;
@@ -12,12 +12,15 @@ const GAP = 14;
 /** A band of the picture, drawn from its own top left corner. */
 export interface Section {
   height: number;
+  width?: number;
   shapes: string[];
 }
 
 export interface LegendEntry {
   label: string;
   color: string;
+  /** Makes the sample a dashed line. */
+  dashes?: string;
 }
 
 export function checkPictureSize(count: number, what = 'intervals'): void {
@@ -37,7 +40,8 @@ export function page(title: string, sections: readonly Section[]): string {
       top += Math.ceil(section.height) + GAP;
       return band;
     });
-  const size = { width: WIDTH + 2 * MARGIN, height: top - GAP + MARGIN };
+  const widest = sections.reduce((most, { width = 0 }) => Math.max(most, width), WIDTH);
+  const size = { width: widest + 2 * MARGIN, height: top - GAP + MARGIN };
   const root = {
     xmlns: 'http://www.w3.org/2000/svg',
     ...size,
@@ -69,6 +73,13 @@ export function note(content: string): Section {
   return { height: 14, shapes: [text(content, { y: 11, fill: MUTED })] };
 }
 
+export function subheading(content: string): Section {
+  return {
+    height: 18,
+    shapes: [text(fit(content, WIDTH, 14), { y: 18, 'font-size': 14, 'font-weight': 'bold' })],
+  };
+}
+
 export function legend(entries: readonly LegendEntry[]): Section {
   const shapes: string[] = [];
   let x = 0;
@@ -78,7 +89,14 @@ export function legend(entries: readonly LegendEntry[]): Section {
     const width = 17 + textWidth(label);
     if (x + width > WIDTH) [x, y] = [0, y + 20];
     shapes.push(
-      element('rect', { x, y, width: 12, height: 12, rx: 2, fill: entry.color }),
+      entry.dashes
+        ? element('path', {
+            d: `M${round(x)} ${y + 6}h14`,
+            stroke: entry.color,
+            'stroke-width': 3,
+            'stroke-dasharray': entry.dashes,
+          })
+        : element('rect', { x, y, width: 12, height: 12, rx: 2, fill: entry.color }),
       text(label, { x: x + 17, y: y + 10.5 }),
     );
     x += width + 14;

@@ -7,26 +7,25 @@ export const PAPER = '#ffffff';
 /** Okabe and Ito's colorblind-safe set, without the yellow, which is too faint on white. */
 const DISTINCT = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#000000'];
 
-/** Viridis, short of its palest end. Lightness rises along it, so its order survives any color blindness. */
-const RAMP = ['#440154', '#414487', '#2a788e', '#22a884', '#7ad151', '#dfe318'];
-
+/** Past these colors they come round again, so that neighbors always differ. A texture tells the rounds apart. */
 export function palette(count: number): string[] {
-  if (count <= DISTINCT.length) return DISTINCT.slice(0, count);
-  return Array.from({ length: count }, (_, index) => alongRamp(index / (count - 1)));
+  return Array.from({ length: count }, (_, index) => DISTINCT[index % DISTINCT.length]);
+}
+
+/** How often the palette has come round before this entry. */
+export function roundOf(index: number): number {
+  return Math.floor(index / DISTINCT.length);
+}
+
+/** Lanes are told apart by their names, so they do without black, which would soak a printed page. */
+export function laneColor(index: number): string {
+  return DISTINCT[index % (DISTINCT.length - 1)];
 }
 
 /** Black or white, whichever reads better on `fill`. */
 export function inkOn(fill: string): string {
   const [red, green, blue] = channels(fill).map((channel) => (channel / 255) ** 2.2);
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.18 ? '#000000' : PAPER;
-}
-
-function alongRamp(fraction: number): string {
-  const place = fraction * (RAMP.length - 1);
-  const below = Math.min(Math.floor(place), RAMP.length - 2);
-  const above = channels(RAMP[below + 1]);
-  const mixed = channels(RAMP[below]).map((channel, i) => channel + (above[i] - channel) * (place - below));
-  return `#${mixed.map((channel) => Math.round(channel).toString(16).padStart(2, '0')).join('')}`;
 }
 
 function channels(color: string): number[] {

@@ -1,19 +1,26 @@
 import { invalidInput } from '../core/errors';
 import { readIntervals } from '../core/intervals/validate';
 import type { Coloring, Intervals } from '../core/types';
+import { byLoadingOrder } from '../formats/plan/pile';
 import type { Axis } from '../formats/types';
-import { formatPosition } from './axis';
+import { formatPosition, type SceneAxis } from './axis';
 import { checkPictureSize } from './page';
+import { timeAxis, type TimeZone } from './time-axis';
 
 export interface PictureOptions {
   /** Opens the title. The count and its bound follow it. */
-  title?: string;
+  title?: string | undefined;
   /** One name for each interval. */
-  labels?: readonly string[];
-  /** Default `'time'` when the intervals hold dates, else `'number'`. */
-  axis?: Axis;
+  labels?: readonly string[] | undefined;
+  /**
+   * Default `'time'` when the intervals hold dates, else `'number'`. For milliseconds since midnight, `'clock'`
+   * starts again at 24:00, and `'duration'` counts on.
+   */
+  axis?: Axis | 'clock' | 'duration' | undefined;
+  /** The zone in which times are shown. Default: UTC. */
+  timeZone?: TimeZone | undefined;
   /** The number of the first color or stack. Default 0. */
-  numberFrom?: number;
+  numberFrom?: number | undefined;
 }
 
 export interface Span {
@@ -27,13 +34,15 @@ export interface Scene {
   spans: Span[];
   /** Every distinct endpoint, in order. */
   positions: number[];
-  axis: Axis;
+  axis: SceneAxis;
+  numberFrom: number;
 }
 
 export function toScene(intervals: Intervals, options: PictureOptions): Scene {
   const { starts, ends } = readIntervals(intervals);
   checkPictureSize(starts.length);
   const [first] = Array.isArray(intervals) ? intervals : [];
+  const axis = options.axis ?? (first?.start instanceof Date ? 'time' : 'number');
   return {
     spans: Array.from(starts, (start, i) => ({
       start,
@@ -41,7 +50,8 @@ export function toScene(intervals: Intervals, options: PictureOptions): Scene {
       label: String(options.labels?.[i] ?? ''),
     })),
     positions: [...new Set([...starts, ...ends])].sort((a, b) => a - b),
-    axis: options.axis ?? (first?.start instanceof Date ? 'time' : 'number'),
+    axis: axis === 'number' || typeof axis === 'function' ? axis : timeAxis(axis, options.timeZone),
+    numberFrom: options.numberFrom ?? 0,
   };
 }
 
@@ -69,5 +79,5 @@ export function colorClasses({ spans }: Scene, { colors, colorCount }: Coloring)
     if (!classes[color]) throw invalidInput(`colors[${index}] is ${color}, but colorCount is ${colorCount}`);
     classes[color].push(spans[index]);
   });
-  return classes.map((members) => members.sort((a, b) => a.start - b.start || b.end - a.end));
+  return classes.map((members) => members.sort(byLoadingOrder));
 }

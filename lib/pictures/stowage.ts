@@ -1,61 +1,46 @@
+import { limitExceeded } from '../core/errors';
 import type { Items, Stowage } from '../core/types';
+import { isTimed } from './axis';
 import { counted, countWithBound } from './captions';
-import { laneChart } from './lanes';
-import { legViews, type StackGroup } from './legs';
-import { checkPictureSize, heading, page, titled } from './page';
-import { palette } from './palette';
-import { pileUp } from '../formats/plan/pile';
+import { HOW_TO_READ_LANES, laneChart } from './lanes';
+import { legViews } from './legs';
+import { heading, page, titled } from './page';
 import { type PictureOptions, type Scene, spansAt, toScene } from './scene';
+import { groupEqualStacks, lanesOf } from './stack-groups';
+
+export interface StowagePictureOptions extends PictureOptions {
+  /** Default `'legs'` for a voyage of a few ports, and `'timeline'` for a depot. */
+  view?: 'legs' | 'timeline' | undefined;
+}
 
 const MAX_PORTS = 40;
 
-/**
- * Draws the stacks on each leg of a voyage. Where nearly every unit has times of its own, as in a depot, the
- * legs are too many and too alike for a view each, so it draws a timeline.
- */
-export function drawStowage(items: Items, stowage: Stowage, options: PictureOptions = {}): string {
+/** Draws a voyage's stacks on each leg, or a depot's tracks over time. */
+export function drawStowage(items: Items, stowage: Stowage, options: StowagePictureOptions = {}): string {
   const scene = toScene(items, options);
-  const groups = groupEqualStacks(scene, stowage.stacks);
-  checkPictureSize(
-    groups.reduce((sum, group) => sum + group.pile.blocks.length, 0),
-    'blocks of equal units',
-  );
+  const groups = groupEqualStacks(stowage.stacks.map((stack) => spansAt(scene, stack)));
   const units = stowage.stacks.reduce((sum, stack) => sum + stack.length, 0);
   const tiers = groups.reduce((tallest, group) => Math.max(tallest, group.pile.height), 0);
   const title = titled(options.title, countWithBound(stowage.stackCount, 'stack', stowage.lowerBound));
-  const load = `${counted(units, 'unit')}, at most ${tiers} high.`;
+  const load = `${counted(units, 'unit')}, at most ${tiers} in a stack at once.`;
 
-  if (units > 0 && scene.positions.length <= Math.min(MAX_PORTS, units)) {
-    const explanation = `${load} Each column is one stack, in the same place on every leg. Equal stacks stand together.`;
-    return page(title, [heading(title, explanation), ...legViews(scene, groups.sort(byDestinations), tiers)]);
+  if (units > 0 && (options.view ? options.view === 'legs' : isVoyage(scene, units))) {
+    if (scene.positions.length > MAX_PORTS) {
+      throw limitExceeded(
+        `a picture of legs holds at most ${MAX_PORTS} calls, not ${scene.positions.length}`,
+      );
+    }
+    const explanation = `${load} Each column is one stack, in the same place on every leg.`;
+    return page(title, [heading(title, explanation), ...legViews(scene, groups, tiers)]);
   }
-  const colors = palette(groups.length);
-  const lanes = groups.map(({ numbers: [first, ...equal], pile }, i) => ({
-    name: equal.length > 0 ? `Stack ${first} and ${equal.length} like it` : `Stack ${first}`,
-    color: colors[i],
-    pile,
-  }));
-  const explanation = `${load} In each lane, a bar arrives after those below it and leaves before them.`;
-  return page(title, [heading(title, explanation), laneChart(scene, lanes)]);
+  return page(title, [
+    heading(title, `${load} ${HOW_TO_READ_LANES}`),
+    laneChart(scene, lanesOf(scene, groups)),
+  ]);
 }
 
-function groupEqualStacks(scene: Scene, stacks: readonly number[][]): StackGroup[] {
-  const groups = new Map<string, StackGroup>();
-  stacks.forEach((stack, index) => {
-    const key = stack.join();
-    const group = groups.get(key);
-    if (group) group.numbers.push(index);
-    else groups.set(key, { numbers: [index], pile: pileUp(spansAt(scene, stack)) });
-  });
-  return [...groups.values()];
-}
-
-/** Puts stacks with like loads side by side, so that thousands of thin columns form areas of one color. */
-function byDestinations({ pile: a }: StackGroup, { pile: b }: StackGroup): number {
-  for (let i = 0; i < Math.min(a.blocks.length, b.blocks.length); i++) {
-    const [x, y] = [a.blocks[i], b.blocks[i]];
-    const order = x.span.start - y.span.start || y.span.end - x.span.end || y.units - x.units;
-    if (order !== 0) return order;
-  }
-  return a.blocks.length - b.blocks.length;
+/** Cargo travels in bulk between a few calls. Vehicles have times or names of their own, which legs would hide. */
+export function isVoyage({ axis, positions, spans }: Scene, units: number): boolean {
+  if (positions.length > Math.min(MAX_PORTS, units) || isTimed(axis)) return false;
+  return typeof axis === 'function' || units > spans.length || !spans.some(({ label }) => label);
 }

@@ -1,22 +1,15 @@
 import type { Coloring, Intervals } from '../core/types';
 import { counted, countWithBound } from './captions';
-import { laneChart } from './lanes';
+import { HOW_TO_READ_LANES, laneChart } from './lanes';
 import { heading, page, titled } from './page';
-import { palette } from './palette';
-import { pileUp } from '../formats/plan/pile';
 import { colorClasses, type PictureOptions, toScene } from './scene';
+import { groupEqualStacks, lanesOf } from './stack-groups';
 
 /** Draws a coloring as a timeline with one lane for each stack. */
 export function drawTimeline(intervals: Intervals, coloring: Coloring, options: PictureOptions = {}): string {
   const scene = toScene(intervals, options);
-  const classes = colorClasses(scene, coloring);
-  const colors = palette(classes.length);
-  const lanes = classes.map((members, i) => ({
-    name: `Stack ${i}`,
-    color: colors[i],
-    pile: pileUp(members),
-  }));
+  const lanes = lanesOf(scene, groupEqualStacks(colorClasses(scene, coloring)));
   const title = titled(options.title, countWithBound(coloring.colorCount, 'stack', coloring.lowerBound));
-  const explanation = `${counted(scene.spans.length, 'interval')}. In each lane, a bar arrives after those below it and leaves before them.`;
+  const explanation = `${counted(scene.spans.length, 'interval')}. ${HOW_TO_READ_LANES}`;
   return page(title, [heading(title, explanation), laneChart(scene, lanes)]);
 }

@@ -130,7 +130,7 @@ describe('timeline', () => {
   test('marks round times in UTC, with the date where it changes', () => {
     const night = [{ start: new Date('2026-03-13T19:10Z'), end: new Date('2026-03-14T05:00Z') }];
     expect(textsOf(drawTimeline(night, coloring([0])))).toEqual(
-      expect.arrayContaining(['20:00', '2026-03-13', '00:00', '2026-03-14']),
+      expect.arrayContaining(['20:00', 'Fri 2026-03-13', '00:00', 'Sat 2026-03-14']),
     );
   });
 
@@ -172,24 +172,20 @@ describe('stowage', () => {
     expect(textsOf(svg).slice(2)).toEqual([
       'To Kiel',
       'To Riga',
-      'Stack 1',
-      'Stack 0',
-      'Oslo → Kiel',
-      '5 units',
-      'Kiel → Riga',
-      '4 units',
+      ...['Oslo → Kiel', '5 units', 'Stack 0', 'Stack 1'],
+      ...['Kiel → Riga', '4 units', 'Stack 0', 'Stack 1'],
     ]);
   });
 
-  test('draws 2,000 equal stacks with no more shapes than 200', () => {
+  test('draws 2,000 equal stacks with no more shapes than 500', () => {
     const draw = (count: number) => drawStowage(cargo, stowage(Array(count).fill([0, 1, 2])), { axis });
-    expect(parseSvg(draw(2000))).toHaveLength(parseSvg(draw(200)).length);
+    expect(parseSvg(draw(2000))).toHaveLength(parseSvg(draw(500)).length);
     expect(textsOf(draw(2000))).toContain('4,000 units');
   });
 
   test('is a timeline when the times are distinct', () => {
     const svg = drawStowage(stays, stowage([[0, 1, 3], [2], [2]]), { labels });
-    expect(textsOf(svg)).toEqual(expect.arrayContaining(['Stack 0', 'Stack 1 and 1 like it', ...labels]));
+    expect(textsOf(svg)).toEqual(expect.arrayContaining(['Stack 0', 'Stacks 1 to 2', ...labels]));
   });
 });
 

@@ -5,7 +5,7 @@ import type { Stowage, StowOptions } from '../../core/types';
 import { heightFor } from '../input';
 import { addSolvingOptions, heightOption, wholeNumber } from '../options';
 import { addReadingOptions, FILE_HELP } from '../reading-options';
-import { addOutputOptions, addPlanOptions, runJob, type SolveFlags } from '../solve';
+import { addOutputOptions, addPlanOptions, pictureOption, runJob, type SolveFlags } from '../solve';
 import { describeBound } from '../summary';
 import { plural } from '../terminal';
 
@@ -28,7 +28,9 @@ export function addStowCommand(program: Command): void {
     )
     .action(run);
   addSolvingOptions(command, ['auto', 'cg']);
-  addPlanOptions(addOutputOptions(command));
+  addPlanOptions(addOutputOptions(command)).addOption(
+    pictureOption(['legs', 'timeline'], 'legs for a voyage, else a timeline'),
+  );
   addReadingOptions(command);
 }
 
