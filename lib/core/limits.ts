@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** Intervals in one instance, and units in one stowage. */
   intervals: 1_000_000,
+  /** The penalties of all units in one `fit`, added up. */
+  penalty: 1e15,
   fileBytes: 256 * 2 ** 20,
   /** In one RNA file, over all its structures. */
   rnaLines: 2_000_000,

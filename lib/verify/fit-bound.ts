@@ -8,10 +8,17 @@ import { type Offer, relaxationFault, Scales } from './fit-load';
 import { type Instance, isCount } from './instance';
 
 /** `priced` marks the items of earlier parts. */
-function formFault(instance: Instance, depot: Depot, part: PricedPart, priced: Int32Array, number: number): string | undefined {
+function formFault(
+  instance: Instance,
+  depot: Depot,
+  part: PricedPart,
+  priced: Int32Array,
+  number: number,
+): string | undefined {
   const { items, prices, scale } = part ?? {};
   if (!instance.isIndexList(items)) return `items must be an array of indexes below ${instance.size}`;
-  if (!Array.isArray(prices) || prices.length !== items.length) return 'prices must have one entry for each of items';
+  if (!Array.isArray(prices) || prices.length !== items.length)
+    return 'prices must have one entry for each of items';
   if (!isCount(scale) || scale === 0) return `scale must be a whole number above 0, got ${describe(scale)}`;
   for (const [i, item] of items.entries()) {
     const isPinned = depot.pinned[item] >= 0;
@@ -54,7 +61,11 @@ function placedAtMost(scales: Scales, depot: Depot, offers: Offer[], part: Price
 }
 
 /** The penalty that the certificate proves, or what is wrong with it. */
-export function provedPenalty(instance: Instance, depot: Depot, certificate: FitCertificate): number | string {
+export function provedPenalty(
+  instance: Instance,
+  depot: Depot,
+  certificate: FitCertificate,
+): number | string {
   const { parts } = certificate ?? {};
   if (!Array.isArray(parts)) return `certificate.parts must be an array, got ${describe(parts)}`;
   const { counts, pinned, penalties } = depot;
@@ -65,7 +76,8 @@ export function provedPenalty(instance: Instance, depot: Depot, certificate: Fit
     const at = `certificate.parts[${number}]`;
     const fault = formFault(instance, depot, part, priced, number);
     if (fault) return `${at}: ${fault}`;
-    if (part.poured && !scales.shareAMoment(part.items)) return `${at}: its items are never all present at once`;
+    if (part.poured && !scales.shareAMoment(part.items))
+      return `${at}: its items are never all present at once`;
     const offers = part.items
       .map((item, i) => ({ item, price: part.prices[i], isPinned: pinned[item] >= 0 }))
       .filter(({ item }) => counts[item] > 0);

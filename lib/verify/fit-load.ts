@@ -21,9 +21,16 @@ const STEP_COST = 2;
 const MOST_NUMBERS_KEPT = 5e7;
 
 /** The better of `old` and of `left` beside `right`, with something of `size` and `price` under those two. */
-function improved(old: Frontier, left: Frontier, right: Frontier, size: number, price: number, limit: number): Frontier {
+function improved(
+  old: Frontier,
+  left: Frontier,
+  right: Frontier,
+  size: number,
+  price: number,
+  limit: number,
+): Frontier {
   const merged: Frontier = [];
-  for (let o = 0, l = 0, r = 0, best = -1; ; ) {
+  for (let o = 0, l = 0, r = 0, best = -1; ;) {
     const atOld = o < old.length ? old[o] : Infinity;
     const atLeft = l < left.length ? left[l] + size : Infinity;
     const atRight = r < right.length ? right[r] + size : Infinity;
@@ -32,7 +39,10 @@ function improved(old: Frontier, left: Frontier, right: Frontier, size: number, 
     if (atOld === room) o += 2;
     if (atLeft === room) l += 2;
     if (atRight === room) r += 2;
-    const weight = Math.max(o > 0 ? old[o - 1] : -1, l > 0 && r > 0 ? left[l - 1] + right[r - 1] + price : -1);
+    const weight = Math.max(
+      o > 0 ? old[o - 1] : -1,
+      l > 0 && r > 0 ? left[l - 1] + right[r - 1] + price : -1,
+    );
     if (weight > best) merged.push(room, (best = weight));
   }
 }
@@ -68,8 +78,12 @@ export class Scales {
     const inGrains = (amount: number): number => (amount - (amount % grain)) / grain;
     const usable = this.besidePins(offers);
     const peak = this.fullest(usable);
-    const limit = capacities.reduce((most, capacity) => (capacity < peak ? Math.max(most, capacity) : most), 0);
-    const frontierOf = (sizeOf: (size: number) => number): Frontier => this.frontier(usable, sizeOf, inGrains(limit));
+    const limit = capacities.reduce(
+      (most, capacity) => (capacity < peak ? Math.max(most, capacity) : most),
+      0,
+    );
+    const frontierOf = (sizeOf: (size: number) => number): Frontier =>
+      this.frontier(usable, sizeOf, inGrains(limit));
     let [limited, unlimited]: (Frontier | undefined)[] = [];
     return capacities.map((capacity) => {
       if (capacity >= peak) return (unlimited ??= frontierOf(() => 0))[1];
@@ -81,10 +95,14 @@ export class Scales {
   private poured(offers: Offer[], capacity: number): number {
     const { sizes, counts } = this.spans;
     this.spend(offers.length);
-    const room = offers.reduce((left, { item, isPinned }) => left - (isPinned ? sizes[item] * counts[item] : 0), capacity);
+    const room = offers.reduce(
+      (left, { item, isPinned }) => left - (isPinned ? sizes[item] * counts[item] : 0),
+      capacity,
+    );
     let [price, size] = [0n, 1n];
     for (const offer of offers) {
-      if (sizes[offer.item] > room || BigInt(offer.price) * size <= price * BigInt(sizes[offer.item])) continue;
+      if (sizes[offer.item] > room || BigInt(offer.price) * size <= price * BigInt(sizes[offer.item]))
+        continue;
       [price, size] = [BigInt(offer.price), BigInt(sizes[offer.item])];
     }
     return price === 0n ? 0 : room === Infinity ? Infinity : Number((BigInt(room) * price) / size);
@@ -148,7 +166,11 @@ export class Scales {
       const size = sizeOf(sizes[item]);
       if (isPinned) best = improved([], NOTHING, best, size * counts[item], 0, limit);
       // Lots of 1, 2, 4, ... add up to any number of copies.
-      for (let lot = 1, left = isPinned ? 0 : counts[item]; left > 0; left -= lot, lot = Math.min(2 * lot, left)) {
+      for (
+        let lot = 1, left = isPinned ? 0 : counts[item];
+        left > 0;
+        left -= lot, lot = Math.min(2 * lot, left)
+      ) {
         best = improved(best, NOTHING, best, lot * size, lot * price, limit);
         this.spend(STEP_COST * best.length, kept + best.length);
       }

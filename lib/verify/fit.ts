@@ -9,7 +9,12 @@ import { provedPenalty } from './fit-bound';
 import { Instance, isCount } from './instance';
 
 /** Replays one stack, and says what goes wrong first, if anything. */
-export function loadFault(instance: Instance, { sizes }: SizedSpans, stack: number[], capacity: number): string | undefined {
+export function loadFault(
+  instance: Instance,
+  { sizes }: SizedSpans,
+  stack: number[],
+  capacity: number,
+): string | undefined {
   const fault = instance.replay(stack);
   if (fault || capacity === Infinity) return fault;
   const pile: number[] = [];
@@ -44,7 +49,8 @@ function planProblems(instance: Instance, depot: Depot, { stacks, leftOut }: Fit
     if (pinned[item] >= 0) problems.push(`item ${item} is pinned, but left out`);
   }
   counts.forEach((count, item) => {
-    if (seen[item] !== count) problems.push(`item ${item} has ${count} units, but ${seen[item]} are placed or left out`);
+    if (seen[item] !== count)
+      problems.push(`item ${item} has ${count} units, but ${seen[item]} are placed or left out`);
   });
   return problems;
 }
@@ -57,12 +63,15 @@ export function checkFit(instance: Instance, depot: Depot, result: Fit, proved: 
   }
   const malformed = stacks.findIndex((stack) => !instance.isIndexList(stack));
   if (malformed >= 0 || !instance.isIndexList(leftOut)) {
-    return [`${malformed >= 0 ? `stack ${malformed}` : 'leftOut'} must be an array of indexes below ${instance.size}`];
+    return [
+      `${malformed >= 0 ? `stack ${malformed}` : 'leftOut'} must be an array of indexes below ${instance.size}`,
+    ];
   }
 
   const problems = planProblems(instance, depot, result);
   const actual = leftOut.reduce((total, item) => total + depot.penalties[item], 0);
-  if (penalty !== actual) problems.push(`penalty is ${describe(penalty)}, but the units left out cost ${actual}`);
+  if (penalty !== actual)
+    problems.push(`penalty is ${describe(penalty)}, but the units left out cost ${actual}`);
   if (proof !== 'certificate' && proof !== 'search') {
     problems.push(`proof must be 'certificate' or 'search', got ${describe(proof)}`);
   }
@@ -72,7 +81,9 @@ export function checkFit(instance: Instance, depot: Depot, result: Fit, proved: 
   }
   const expected = lowerBound === actual ? 'optimal' : 'feasible';
   if (status !== expected) {
-    problems.push(`status must be '${expected}' for ${actual} against a bound of ${lowerBound}, got ${describe(status)}`);
+    problems.push(
+      `status must be '${expected}' for ${actual} against a bound of ${lowerBound}, got ${describe(status)}`,
+    );
   }
   if (proof !== 'search' && typeof proved === 'number' && lowerBound > proved) {
     problems.push(`lowerBound is ${lowerBound}, but the certificate proves only ${proved}`);

@@ -3,6 +3,7 @@ import { invalidInput } from '../core/errors';
 import { describe, readIntervals, readItems } from '../core/intervals/validate';
 import type { Intervals, Items, Result, Stowage, Verdict, VerifyOptions } from '../core/types';
 import { checkColoring } from './coloring';
+import { verifyFit } from './fit';
 import { checkFractional } from './fractional';
 import { Instance } from './instance';
 import { readVerifyOptions } from './options';
@@ -15,7 +16,7 @@ type Checker = (input: unknown, result: never, options: VerifyOptions) => string
 
 /** A result's kind is told by the first of these fields that it has. */
 const CHECKERS: Record<string, Checker> = {
-  // leftOut: the line for fit
+  leftOut: verifyFit,
 
   // restowCount: the line for restow
 

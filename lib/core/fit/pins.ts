@@ -12,7 +12,9 @@ function conflict(depot: Depot, items: number[], fault: string): CircleColoringE
   const others = items.slice(-ITEMS_SHOWN, -1).map((item) => `items[${item}]`);
   if (items.length > ITEMS_SHOWN) others.push(`${items.length - ITEMS_SHOWN} more`);
   const subject = others.length > 0 ? `${others.join(', ')} and items[${index}] are` : `items[${index}] is`;
-  return invalidInput(`${subject} pinned to ${showStack(depot, depot.pinned[index])}, but ${fault}`, { index });
+  return invalidInput(`${subject} pinned to ${showStack(depot, depot.pinned[index])}, but ${fault}`, {
+    index,
+  });
 }
 
 /** Refuses pinned items that block one another, or that overfill their stack. */

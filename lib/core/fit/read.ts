@@ -36,7 +36,13 @@ function fieldOf(input: unknown, length: number, field: string, column: string):
   throw invalidInput(`${column} must be an array of length ${length}, got ${describe(values)}`);
 }
 
-function readNumbers(input: unknown, length: number, field: string, column: string, rule: Rule): Float64Array {
+function readNumbers(
+  input: unknown,
+  length: number,
+  field: string,
+  column: string,
+  rule: Rule,
+): Float64Array {
   const valueAt = fieldOf(input, length, field, column);
   return new Float64Array(length).map((_, index) => {
     const value = valueAt(index);
@@ -56,7 +62,10 @@ export function readSizedItems(input: unknown): SizedSpans {
 export function requireRoom({ sizes, counts }: SizedSpans, capacity: number): void {
   const index = sizes.findIndex((size, item) => size > capacity && counts[item] > 0);
   if (index < 0) return;
-  throw itemError(index, `its size ${showAmount(sizes[index])} is more than the capacity ${showAmount(capacity)}`);
+  throw itemError(
+    index,
+    `its size ${showAmount(sizes[index])} is more than the capacity ${showAmount(capacity)}`,
+  );
 }
 
 function stackFinder({ names }: Stacks): (reference: unknown, index: number, field: string) => number {
@@ -69,7 +78,8 @@ function stackFinder({ names }: Stacks): (reference: unknown, index: number, fie
     const shown = [...named.keys()].slice(0, NAMES_SHOWN).map(describe);
     if (named.size > NAMES_SHOWN) shown.push('...');
     const byName = named.size > 0 ? `${shown.join(', ')}, or ` : '';
-    const known = names.length > 0 ? `the stacks are ${byName}0 to ${names.length - 1} by index` : 'there are none';
+    const known =
+      names.length > 0 ? `the stacks are ${byName}0 to ${names.length - 1} by index` : 'there are none';
     throw itemError(index, `${field} names the unknown stack ${describe(reference)}; ${known}`);
   };
 }
@@ -105,7 +115,10 @@ export function readDepot(input: unknown, options: { stacks?: unknown; capacity?
     if (reference === undefined) return -1;
     const stack = find(reference, index, 'pinned');
     if (allowed[index]?.has(stack) ?? true) return stack;
-    throw itemError(index, `it is pinned to ${showStack(stacks, stack)}, which is not among those it is allowed`);
+    throw itemError(
+      index,
+      `it is pinned to ${showStack(stacks, stack)}, which is not among those it is allowed`,
+    );
   });
   return { ...spans, ...stacks, penalties, pinned, allowed };
 }

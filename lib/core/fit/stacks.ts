@@ -27,7 +27,8 @@ export function readCapacity(name: string, value: unknown): number {
 export function readStacks({ stacks, capacity }: { stacks?: unknown; capacity?: unknown }): Stacks {
   checkValue('option stacks', stacks, STACKS);
   const count = Array.isArray(stacks) ? stacks.length : (stacks as number);
-  if (count > LIMITS.intervals) throw limitExceeded(`${count} stacks are over the limit of ${LIMITS.intervals}`);
+  if (count > LIMITS.intervals)
+    throw limitExceeded(`${count} stacks are over the limit of ${LIMITS.intervals}`);
   const capacities = new Float64Array(count).fill(readCapacity('option capacity', capacity));
   const names = new Array<string | undefined>(count).fill(undefined);
   if (!Array.isArray(stacks)) return { capacities, names };
@@ -42,10 +43,12 @@ export function readStacks({ stacks, capacity }: { stacks?: unknown; capacity?: 
       throw invalidInput(`stacks[${i}] must be { name, capacity }, got ${describe(stack)}`);
     }
     // JSON writes Infinity as null. A capacity of 0 is a track that is closed.
-    capacities[i] = stack.capacity === 0 ? 0 : readCapacity(`stacks[${i}].capacity`, stack.capacity ?? undefined);
+    capacities[i] =
+      stack.capacity === 0 ? 0 : readCapacity(`stacks[${i}].capacity`, stack.capacity ?? undefined);
     const name = (names[i] = stack.name ?? undefined);
     if (name === undefined) continue;
-    if (typeof name !== 'string') throw invalidInput(`stacks[${i}].name must be a string, got ${describe(name)}`);
+    if (typeof name !== 'string')
+      throw invalidInput(`stacks[${i}].name must be a string, got ${describe(name)}`);
     if (firstNamed.has(name)) {
       throw invalidInput(`stacks[${firstNamed.get(name)}] and stacks[${i}] are both named ${describe(name)}`);
     }
