@@ -1,10 +1,11 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { invalidInput, limitExceeded } from '../core/errors';
+import { CircleColoringError, invalidInput, limitExceeded } from '../core/errors';
 import { decodeText } from '../formats/decode';
+import { readStacks } from '../formats/read-stacks';
 import { readTable } from '../formats/read-table';
 import { Reading } from '../formats/reading';
-import type { ReadOptions, Table } from '../formats/types';
+import type { NamedStack, ReadOptions, Table } from '../formats/types';
 import { LIMITS } from '../core/limits';
 import { fileError } from './file-error';
 import { report } from './terminal';
@@ -45,11 +46,41 @@ export async function readText(file: string): Promise<string> {
   return decodeText(await readBytes(file), new Reading({ name: inputName(file) }));
 }
 
-/** Reads a table, and tells the user what the reader assumed. */
-export async function loadTable(file: string, options: ReadOptions): Promise<Table> {
+/** Reads a table, and tells the user how. A verdict on whether the rows fit `needsRows`. */
+export async function loadTable(
+  file: string,
+  options: ReadOptions,
+  { needsRows = false } = {},
+): Promise<Table> {
   const table = readTable(await readBytes(file), { ...options, name: inputName(file) });
-  for (const note of table.notes) report(`note: ${note}`);
+  if (needsRows && table.rows.length === 0) {
+    throw invalidInput(`${inputName(file)} has no rows of data, so there is nothing to place`);
+  }
+  tell(table);
   return table;
+}
+
+/** Reads a table of stacks. Of the options, only those that describe the user's locale apply to it. */
+export async function loadStacks(
+  file: string,
+  { decimal, encoding }: ReadOptions = {},
+): Promise<NamedStack[]> {
+  const table = readStacks(await readBytes(file), { decimal, encoding, name: inputName(file) });
+  tell(table);
+  return table.stacks;
+}
+
+function tell({ account, notes }: Pick<Table, 'account' | 'notes'>): void {
+  if (account) report(account);
+  for (const note of notes) report(`note: ${note}`);
+}
+
+/** Puts the file and the line before an error that names an item. Other errors pass through. */
+export function atRow(error: unknown, { lines, lineLabel }: Table): unknown {
+  if (!(error instanceof CircleColoringError) || error.line !== undefined) return error;
+  const line = lines?.[error.index ?? -1];
+  if (line === undefined) return error;
+  return new CircleColoringError(error.code, `${lineLabel} ${line}: ${error.message}`, { ...error, line });
 }
 
 /** The height from `--height`, or else from the file. */

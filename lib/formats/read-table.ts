@@ -1,6 +1,5 @@
-import { invalidInput } from '../core/errors';
-import { LIMITS } from '../core/limits';
-import { decodeText } from './decode';
+import { readAsGraph } from './graphs';
+import { openContent } from './grid/content';
 import { checkRowCount, type Grid, WHITESPACE } from './grid/grid';
 import { readText } from './grid/text';
 import { checkReadOptions } from './read-options';
@@ -14,7 +13,7 @@ import type { Layout } from './table/layout';
 import { layoutMatrix } from './table/matrix';
 import { splitPreamble, type Voyage } from './table/preamble';
 import type { ReadOptions, Table } from './types';
-import { isZip, readXlsx } from './xlsx';
+import { chooseItemColumns, readItems } from './table/items';
 
 /**
  * Reads intervals from the content of a CSV, TSV, text, JSON, JSON Lines or xlsx file.
@@ -22,14 +21,26 @@ import { isZip, readXlsx } from './xlsx';
  */
 export function readTable(content: Uint8Array | string, options: ReadOptions = {}): Table {
   checkReadOptions(options);
-  const grid = readGrid(content, new Reading(options));
+  const fileReading = new Reading(options);
+  const opened = openContent(content, fileReading);
+  const graph = readAsGraph(opened, fileReading);
+  if (graph) return graph;
+  const grid = typeof opened === 'string' ? readText(opened, fileReading) : opened;
   const { reading, delimiter } = grid;
   const { layout, voyage } = findLayout(grid);
   layout.body = tidyBody(layout, grid);
   checkRowCount(layout.body.length, reading);
   if (layout.body.length === 0) reading.note('there are no intervals');
+  const read = readIntervals(layout, reading, delimiter);
+  const itemColumns = chooseItemColumns(layout, grid);
   return {
-    ...readIntervals(layout, reading, delimiter),
+    ...read,
+    ...itemColumns,
+    ...((options.sizes || options.stackNames) && {
+      items: readItems(read.intervals, layout, itemColumns, grid),
+    }),
+    lines: layout.body.map(({ line }) => line),
+    lineLabel: reading.lineLabel,
     columns: layout.columns,
     startColumn: layout.start,
     endColumn: layout.end,
@@ -39,17 +50,6 @@ export function readTable(content: Uint8Array | string, options: ReadOptions = {
     availableStacks: voyage.availableStacks,
     notes: reading.notes,
   };
-}
-
-function readGrid(content: Uint8Array | string, reading: Reading): Grid {
-  if (typeof content !== 'string' && !ArrayBuffer.isView(content)) {
-    throw invalidInput("the file's content must be a string, a Buffer or a Uint8Array");
-  }
-  if (content.length > LIMITS.fileBytes)
-    throw reading.tooLarge(`larger than ${LIMITS.fileBytes / 2 ** 20} MiB`);
-  if (typeof content === 'string') return readText(content.replace(/^\ufeff/, ''), reading);
-  const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
-  return isZip(bytes) ? readXlsx(bytes, reading) : readText(decodeText(bytes, reading), reading);
 }
 
 function findLayout(grid: Grid): { layout: Layout; voyage: Voyage } {

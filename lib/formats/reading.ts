@@ -39,10 +39,13 @@ export class Reading {
     this.notes.push(this.locate(message, place));
   }
 
+  get lineLabel(): string {
+    return `${this.name}, ${this.lineWord}`;
+  }
+
   private locate(message: string, place?: Place): string {
-    const line = place ? `, ${this.lineWord} ${place.line}` : '';
     const item = place?.item === undefined ? '' : `, item ${place.item}`;
-    return `${this.name}${line}${item}: ${message}`;
+    return `${place ? `${this.lineLabel} ${place.line}` : this.name}${item}: ${message}`;
   }
 }
 

@@ -1,5 +1,14 @@
+export { readStacks } from '../formats/read-stacks';
 export { readTable } from '../formats/read-table';
-export type { Axis, DateOrder, DecimalMark, ReadOptions, Table } from '../formats/types';
+export type {
+  Axis,
+  DateOrder,
+  DecimalMark,
+  NamedStack,
+  ReadOptions,
+  Table,
+  TableItem,
+} from '../formats/types';
 export { writeTable } from '../formats/write-table';
 export * from '../formats/rna';
 export * from '../pictures';

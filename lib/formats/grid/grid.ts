@@ -3,6 +3,10 @@ import type { Place, Reading } from '../reading';
 
 export interface Row extends Place {
   cells: string[];
+  /** The columns in which a workbook or JSON holds a number with decimals. Its point is never a group mark. */
+  decimals?: number[];
+  /** The columns whose cell is merged with the one above, and repeats it. */
+  merged?: number[];
 }
 
 /** What every format is first read into: rows of text, none of them blank. */

@@ -10,6 +10,8 @@ export interface JsonBranch {
   line: number;
   keys?: string[];
   values: JsonNode[];
+  /** Which of the values are numbers with decimals. */
+  decimals?: number[];
   source: string;
 }
 
@@ -59,8 +61,12 @@ export function parseJson(original: string, reading: Reading): JsonNode {
       onObjectEnd: (offset) => end(offset),
       onArrayEnd: (offset) => end(offset),
       onObjectProperty: (key) => void top().keys!.push(key),
-      onLiteralValue: (value: unknown, offset, length) =>
-        add(typeof value === 'string' ? value : value === null ? '' : text.slice(offset, offset + length)),
+      onLiteralValue(value: unknown, offset, length) {
+        const literal = text.slice(offset, offset + length);
+        if (typeof value === 'number' && literal.includes('.'))
+          (top().decimals ??= []).push(top().values.length);
+        add(typeof value === 'string' ? value : value === null ? '' : literal);
+      },
       onError(code, offset, length, line) {
         const found = length > 0 ? quote(text.slice(offset, offset + length)) : 'the end';
         const problem = printParseErrorCode(code)

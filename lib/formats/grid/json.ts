@@ -54,9 +54,19 @@ function listRows(list: JsonBranch, reading: Reading): Row[] {
     const cells = header.length > 0 ? recordCells(node, keys) : node.values.map(cellOf);
     if (!cells)
       throw reading.error(`${quote(node.source)} is a list among records`, { line: node.line, item });
-    collector.add({ line: node.line, item, cells });
+    collector.add({
+      line: node.line,
+      item,
+      cells,
+      ...(node.decimals && { decimals: decimalColumns(node, cells) }),
+    });
   });
   return collector.rows;
+}
+
+function decimalColumns({ decimals, values }: JsonBranch, cells: string[]): number[] {
+  const numbers = new Set(decimals!.map((index) => values[index]));
+  return cells.flatMap((cell, column) => (numbers.has(cell) ? [column] : []));
 }
 
 /** As in the library, a missing count is 1, and a pair may stand among `{ start, end }` records. */
@@ -83,10 +93,12 @@ function columnRows(columns: { key: string; node: JsonBranch }[], reading: Readi
   }
   const collector = new RowCollector(reading);
   collector.add({ line, cells: columns.map(({ key }) => key) });
+  const typed = columns.map(({ node }) => new Set(node.decimals));
   values.forEach((_, item) => {
     const cells = columns.map(({ node }) => cellOf(node.values[item]));
     if (!cells.some(Boolean)) throw reading.error('every column is null', { line, item });
-    collector.add({ line, item, cells });
+    const decimals = typed.flatMap((items, column) => (items.has(item) ? [column] : []));
+    collector.add({ line, item, cells, ...(decimals.length > 0 && { decimals }) });
   });
   return collector.rows;
 }

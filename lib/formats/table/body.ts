@@ -48,6 +48,10 @@ export function tidyBody(layout: Layout, grid: Grid): Row[] {
   return body;
 }
 
+export function isTotalLabel(cell: string): boolean {
+  return TOTAL.test(clean(cell));
+}
+
 export function hasCommentMark(cells: string[]): boolean {
   return COMMENT_MARK.test(cells[0]) && !(cells.length > 1 && SPREADSHEET_ERROR.test(cells[0]));
 }

@@ -80,7 +80,11 @@ export function chooseCount(header: Row, ends: readonly number[], reading: Readi
   throw reading.error(`any of ${names} could be the count: choose with --count-column`, header);
 }
 
-function findColumn(wanted: string, header: Row, reading: Reading): number {
+export function spareColumns({ columns, start, end, count }: Layout, _: Reading): number[] {
+  return [...columns.keys()].filter((column) => ![start, end, count].includes(column));
+}
+
+export function findColumn(wanted: string, header: Row, reading: Reading): number {
   const { cells } = header;
   if (isColumnNumber(wanted) && Number(wanted) <= cells.length) return Number(wanted) - 1;
   const columns = cells.flatMap((cell, column) => (nameKey(cell) === nameKey(wanted) ? [column] : []));

@@ -51,6 +51,8 @@ export function headerWords(cell: string): string[] {
     .replace(/(?<=\S) *[([].*[)\]]$/, '')
     .replace(/([a-z])([A-Z])/g, '$1 $2')
     .toLowerCase()
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
     .replace(/\B(datetime|(?<!date)time|date|zeit|datum)\b/, (suffix) =>
       suffix.startsWith('dat') ? ' date' : ' time',
     );

@@ -3,8 +3,8 @@ import type { Row } from '../grid/grid';
 import { quote, type Reading } from '../reading';
 import type { DecimalMark, Table } from '../types';
 import { clean } from '../values/text';
-import type { Cells } from '../values/cells';
-import { decideDecimalMark } from '../values/decimal-mark';
+import { Cells } from '../values/cells';
+import { settleDecimalMark } from '../values/decimal-mark';
 import { parseNumber } from '../values/numbers';
 import { parsePositions, type Positions } from '../values/positions';
 import type { Layout } from './layout';
@@ -17,41 +17,32 @@ export function readIntervals(
   layout: Layout,
   reading: Reading,
   delimiter: string | undefined,
-): Pick<Table, 'intervals' | 'rows' | 'axis'> {
+): Pick<Table, 'intervals' | 'rows' | 'axis' | 'kind' | 'decimal'> {
   const { body, start, end, count } = layout;
   // A row of no units is an empty row, whatever its ends say.
   const isEmpty = ({ cells }: Row): boolean => count !== undefined && ZERO.test(clean(cells[count]));
   const rows = body.filter((row) => !isEmpty(row));
-  const gather = (columns: number[], readers: ((row: Row) => string)[]): Cells => {
-    const texts = new Array<string>(rows.length * columns.length);
-    rows.forEach((row, i) => readers.forEach((read, k) => (texts[i * columns.length + k] = read(row))));
-    const placeOf = (index: number): Row => rows[Math.floor(index / columns.length)];
-    const subject = (index: number): string =>
-      `${layout.columns[columns[index % columns.length]].trim()} ${texts[index] && quote(texts[index])}`.trim();
-    return {
-      reading,
-      texts,
-      placeOf,
-      error: (index, problem) => reading.error(`${subject(index)} ${problem}`, placeOf(index)),
-    };
-  };
-  const endCells = gather(
-    [start, end],
-    [start, end].map((column) => endReader({ ...layout, body: rows }, column, reading)),
-  );
-  const countCells =
-    count === undefined ? gather([], []) : gather([count], [({ cells }) => clean(cells[count])]);
+  const endCells = new Cells(reading, rows, [start, end], layout.columns);
+  [start, end].forEach((column, side) => {
+    const read = endReader({ ...layout, body: rows }, column, reading);
+    rows.forEach((row, i) => (endCells.texts[2 * i + side] = read(row)));
+  });
+  const countCells = count === undefined ? undefined : new Cells(reading, rows, [count], layout.columns);
 
-  const mark = decideDecimalMark(endCells, countCells, delimiter);
-  const counts = count === undefined ? undefined : parseCounts(countCells, mark, layout.hasHeader);
+  const mark = settleDecimalMark(endCells, countCells, delimiter);
+  const counts = countCells && parseCounts(countCells, mark, layout.hasHeader);
   const positions = parsePositions(endCells, mark, layout.route ?? reading.options.route);
   const chords = layout.chords || reading.options.chords === true;
   const intervals = { ...pairUp(positions, endCells, chords), ...(counts && { counts }) };
-  const axis = axisOf(positions, endCells.texts);
+  const axis = {
+    axis: axisOf(positions, endCells.texts),
+    kind: positions.ranked ? ('ranked' as const) : positions.kind,
+    decimal: mark,
+  };
 
   if (rows.length < body.length && reading.options.keepZeroCounts) {
     return {
-      axis,
+      ...axis,
       rows: body.map(({ cells }) => cells),
       intervals: withPlaceholders(intervals, body.map(isEmpty)),
     };
@@ -62,7 +53,8 @@ export function readIntervals(
       body.find(isEmpty),
     );
   }
-  return { axis, rows: rows.map(({ cells }) => cells), intervals };
+  layout.body = rows;
+  return { ...axis, rows: rows.map(({ cells }) => cells), intervals };
 }
 
 function axisOf({ kind, ranked, values }: Positions, texts: string[]): Table['axis'] {

@@ -10,6 +10,7 @@ export interface Layout {
   /** Whether the two ends may come in either order. */
   chords: boolean;
   hasHeader: boolean;
+  headerLine?: number;
   /** The order of the ports, where the table itself gives it. */
   route?: readonly string[];
 }

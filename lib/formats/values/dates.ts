@@ -68,7 +68,7 @@ function decideOrder(dates: string[], firstUse: Map<string, number>, cells: Cell
 }
 
 /** NaN for a date that is not in the calendar. */
-function parseDate(date: string, order: DateOrder): number {
+export function parseDate(date: string, order: DateOrder): number {
   const [a, b, c] = date.match(/\d+/g)!;
   const monthName = /[a-z]{3,}/i.exec(date.replace(/(?<=\d)(st|nd|rd|th)/i, ''))?.[0];
   if (monthName) return midnight(b, monthNumber(monthName), +a);

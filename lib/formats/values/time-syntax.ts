@@ -68,3 +68,8 @@ function hourOfDay(hour: number, half: string | undefined): number {
   if (!half) return hour;
   return hour > 12 ? NaN : (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
 }
+
+export function parseTimeOfDay(text: string): number | undefined {
+  const parts = splitTime(text);
+  return parts && !parts.date && parts.clock < 86_400_000 ? parts.clock : undefined;
+}

@@ -15,10 +15,6 @@ export interface XmlVisitor {
 /** Streams the part at `path` to the visitor, and says whether there is such a part. */
 export type Archive = (path: string, visitor: XmlVisitor) => boolean;
 
-export function isZip(bytes: Buffer): boolean {
-  return bytes.toString('latin1', 0, 4) === 'PK\x03\x04';
-}
-
 export function openArchive(bytes: Buffer, reading: Reading): Archive {
   const guarded = <T>(action: () => T): T => {
     try {

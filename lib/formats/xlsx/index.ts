@@ -6,8 +6,6 @@ import { openArchive } from './archive';
 import { readSheet } from './sheet';
 import { readWorkbook } from './workbook';
 
-export { isZip } from './archive';
-
 /** Reads the sheet that was asked for, or else the only visible one that holds a table. */
 export function readXlsx(bytes: Buffer, reading: Reading): Grid {
   const archive = openArchive(bytes, reading);

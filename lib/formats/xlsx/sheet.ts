@@ -1,4 +1,4 @@
-import { type Grid, type Row, RowCollector } from '../grid/grid';
+import { checkCellCount, type Grid, type Row, RowCollector } from '../grid/grid';
 import { quote, type Reading } from '../reading';
 import type { Archive, Attributes } from './archive';
 import { numericCellText } from './cell-format';
@@ -11,6 +11,7 @@ export function readSheet(archive: Archive, workbook: Workbook, sheet: Sheet, fi
   const collector = new RowCollector(reading);
   const inlineText = new RichText();
   let row: Row = { line: 0, cells: [] };
+  const merges: string[] = [];
   let column = -1;
   let cell: Attributes = {};
   let stored = '';
@@ -23,11 +24,10 @@ export function readSheet(archive: Archive, workbook: Workbook, sheet: Sheet, fi
     if (cell.t === 's') return workbook.strings[Number(stored)] ?? '#REF!';
     if (cell.t === 'b') return stored === '1' ? 'TRUE' : 'FALSE';
     if (cell.t && cell.t !== 'n') return stored;
-    return numericCellText(
-      stored,
-      workbook.formats[Number(cell.s ?? 0)] ?? 'number',
-      workbook.countsFrom1904,
-    );
+    const format = workbook.formats[Number(cell.s ?? 0)] ?? 'number';
+    const text = numericCellText(stored, format, workbook.countsFrom1904);
+    if (text.includes('.') && !text.includes(':')) (row.decimals ??= []).push(column);
+    return text;
   };
 
   const found = archive(sheet.path, {
@@ -40,18 +40,41 @@ export function readSheet(archive: Archive, workbook: Workbook, sheet: Sheet, fi
         column = cell.r ? columnIndex(cell.r) : column + 1;
         if (column < 0 || column >= MAX_COLUMNS)
           throw reading.error(`there is no cell ${quote(cell.r ?? '')}`, row);
-      } else inlineText.open(name);
+      } else if (name === 'mergeCell') merges.push(attributes.ref ?? '');
+      else inlineText.open(name);
     },
     close(name, text) {
       if (name === 'v') stored = text;
       else if (name === 'f') isFormula = true;
       else if (name === 'c') setCell(row.cells, column, cellText());
-      else if (name === 'row') collector.add({ line: row.line, cells: row.cells.slice() });
+      else if (name === 'row') collector.add({ ...row, cells: row.cells.slice() });
       else inlineText.close(name, text);
     },
   });
   if (!found) throw reading.error('the workbook is damaged (this sheet is missing)');
+  fillMerged(collector.rows, merges, reading);
   return { reading, rows: collector.rows };
+}
+
+/** A cell that is merged downwards holds for each of its rows. One merged sideways is a title or a heading. */
+function fillMerged(rows: Row[], ranges: string[], reading: Reading): void {
+  if (ranges.length === 0) return;
+  const indexOfLine = new Map(rows.map(({ line }, index) => [line, index]));
+  let added = 0;
+  for (const range of ranges) {
+    const [, first, last] = /^[A-Z]{1,3}(\d+):[A-Z]+(\d+)$/.exec(range) ?? [];
+    const top = indexOfLine.get(Number(first));
+    const column = columnIndex(range);
+    if (top === undefined || !rows[top].cells[column]) continue;
+    for (let index = top + 1; rows[index]?.line <= Number(last); index++) {
+      const row = rows[index];
+      checkCellCount((added += Math.max(column - row.cells.length, 1)), reading);
+      if (row.cells[column]) continue;
+      setCell(row.cells, column, rows[top].cells[column]);
+      (row.merged ??= []).push(column);
+      if (rows[top].decimals?.includes(column)) (row.decimals ??= []).push(column);
+    }
+  }
 }
 
 function setCell(cells: string[], column: number, text: string): void {
