@@ -8,6 +8,11 @@ export const LIMITS = {
   /** In one RNA file, over all its structures. */
   rnaLines: 2_000_000,
   rnaBases: 20_000_000,
+  /** In one graph that is to be recognized, or written as a graph. */
+  graphVertices: 200_000,
+  graphEdges: 20_000_000,
+  /** Steps in shrinking an obstruction. Only one of thousands of vertices needs so many. */
+  obstructionWork: 4e8,
   /** Bars, chords or arcs in one picture. Past this a browser is slow to open it, and it shows nothing more. */
   pictureShapes: 50_000,
   /** Cells in one table. Each is kept as a string, to be written back. */
