@@ -13,20 +13,40 @@ export interface SatResult {
   values: Uint8Array;
 }
 
+/** One formula in one solver, which goes on from where its last budget ran out. */
+export class Cadical {
+  private readonly native = new (addon().Cadical)();
+  /** With `traced`, the proof so far, in CaDiCaL's binary LRAT. */
+  readonly proof: Uint8Array[] = [];
+
+  constructor({ variableCount, literals }: Formula, traced: boolean = false) {
+    if (traced) this.native.traceProof();
+    this.native.addClauses(variableCount, literals);
+  }
+
+  solve(conflicts: number, stopper: Stopper): SatResult {
+    const budget = Math.min(Math.ceil(conflicts), 2 ** 31 - 1);
+    const { statusCode, values, proof } = this.native.solve(budget, () => stopper.shouldStop());
+    this.proof.push(proof);
+    return {
+      status: statusCode === 10 ? 'satisfiable' : statusCode === 20 ? 'unsatisfiable' : 'stopped',
+      values,
+    };
+  }
+
+  dispose(): void {
+    this.native.dispose();
+  }
+}
+
 export function solveFormula(
   formula: Formula,
   conflicts: number = Infinity,
   stopper: Stopper = NEVER,
 ): SatResult {
-  const solver = new (addon().Cadical)();
+  const solver = new Cadical(formula);
   try {
-    solver.addClauses(formula.variableCount, formula.literals);
-    const budget = Math.min(Math.ceil(conflicts), 2 ** 31 - 1);
-    const { statusCode, values } = solver.solve(budget, () => stopper.shouldStop());
-    return {
-      status: statusCode === 10 ? 'satisfiable' : statusCode === 20 ? 'unsatisfiable' : 'stopped',
-      values,
-    };
+    return solver.solve(conflicts, stopper);
   } finally {
     solver.dispose();
   }
