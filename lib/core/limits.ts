@@ -19,6 +19,11 @@ export const LIMITS = {
   cells: 30_000_000,
   /** Rows, columns and nonzeros of one model, added up. HiGHS needs about 100 bytes for each. */
   modelEntries: 50_000_000,
+  /** A refutation: its text, its formula's clauses, its pairs of overlapping intervals, and the literals read. */
+  proofBytes: 128 * 2 ** 20,
+  proofFormula: 4_000_000,
+  proofPairs: 5e7,
+  proofWork: 5e8,
   /** Inner-loop steps in one call of `verify`, `maxClique` or `maxWeightIndependentSet`. */
   work: 4e9,
 } as const;

@@ -92,6 +92,17 @@ export interface Certificate {
   maxWeight: number;
 }
 
+/** Proves that some of the intervals need more than `colorCount` colors. */
+export interface Refutation {
+  colorCount: number;
+  /** Their indexes, in order of start. */
+  intervals: number[];
+  /** Some of them that all cross, and are given the first colors. */
+  clique: number[];
+  /** That their formula has no solution: the text of a proof in LRAT, packed with gzip, in base64. */
+  lrat: string;
+}
+
 export interface Bounded {
   /** `'optimal'` exactly when `lowerBound` equals the count. */
   status: 'optimal' | 'feasible';
@@ -106,7 +117,7 @@ export interface Coloring extends Bounded {
   /** The color of each interval. Every color from 0 to `colorCount - 1` is used. */
   colors: number[];
   /** With the option `refutation`, if `proof` is `'search'`: the proof that fewer colors cannot do. */
-  refutation?: object;
+  refutation?: Refutation;
 }
 
 export interface Stowage extends Bounded {
@@ -150,11 +161,20 @@ export interface RnaLevels {
 /** The results of `color`, `stow` and `fractionalColor`. */
 export type Result = Coloring | Stowage | FractionalColoring;
 
+/** A plan from anywhere, with no claim about a bound. */
+export type BarePlan =
+  /** The stack of each item, by number or name. `null` leaves it out of the stacks that are given. */
+  | { colors: readonly (number | string | null)[] }
+  /** For each stack, item indexes in any order, one entry for each unit. */
+  | { stacks: readonly (readonly number[])[]; leftOut?: readonly number[] | undefined };
+
 export interface Verdict {
   valid: boolean;
   problems: string[];
-  /** False when the result is invalid, or its bound rests on search that `verify` cannot repeat. */
+  /** False when the result is invalid, claims no bound, or has one that rests on search with no refutation. */
   boundChecked: boolean;
+  /** The result's fields that `verify` does not know, if it has any. */
+  unchecked?: string[];
 }
 
 export interface PoolOptions {

@@ -84,6 +84,14 @@ export const TUNING = {
     mipArcs: 20,
     mostMipArcs: 3e6,
   },
+  refutation: {
+    /** The size of the untrimmed proof at which to give up, and the conflicts between looks at it. */
+    traceBytes: 128 * 2 ** 20,
+    conflicts: 50_000,
+    /** The text that is packed at once, and how hard. */
+    partBytes: 2 ** 22,
+    gzipLevel: 3,
+  },
   fractional: {
     /** The largest denominator to search for, at an effort of 1. */
     fold: 4,

@@ -31,6 +31,12 @@ export class Instance {
     return this.touchingCrosses ? this.ends[a] < this.starts[b] : this.ends[a] <= this.starts[b];
   }
 
+  /** Whether each holds exactly one end of the other. Intervals with a common start or end nest. */
+  cross(a: number, b: number): boolean {
+    if (this.starts[a] > this.starts[b]) return this.cross(b, a);
+    return this.starts[a] < this.starts[b] && this.ends[a] < this.ends[b] && !this.leavesBefore(a, b);
+  }
+
   isIndex(value: unknown): value is number {
     return isCount(value) && value < this.size;
   }
