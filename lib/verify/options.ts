@@ -1,3 +1,5 @@
+import { CAPACITY } from '../core/fit/amounts';
+import { STACKS } from '../core/fit/stacks';
 import { HEIGHT, readOptions, type Rule, TOUCHING } from '../core/intervals/options';
 import type { VerifyOptions } from '../core/types';
 
@@ -9,11 +11,8 @@ const SEARCH_OPTIONS = ['timeLimitMs', 'signal', 'onProgress', 'seed', 'threads'
 const RULES: Record<string, Rule> = {
   touching: TOUCHING,
   height: HEIGHT,
-  capacity: { expected: 'a number above 0', accepts: (value) => typeof value === 'number' && value > 0 },
-  stacks: {
-    expected: 'a number of stacks, or a list of them',
-    accepts: (value) => Array.isArray(value) || (Number.isSafeInteger(value) && (value as number) >= 0),
-  },
+  capacity: CAPACITY,
+  stacks: { ...STACKS, required: false },
   ...Object.fromEntries(SEARCH_OPTIONS.map((name) => [name, IGNORED])),
 };
 

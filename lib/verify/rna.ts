@@ -26,3 +26,11 @@ export function checkLevels(instance: Instance, { levels, levelCount, levelSizes
   }
   return problems;
 }
+
+/** That the claims agree with one another. */
+export function checkLevelsBound({ status, lowerBound, levelCount }: RnaLevels): string[] {
+  if (!isCount(lowerBound) || lowerBound > levelCount)
+    return [`lowerBound must be an integer from 0 to ${levelCount}, got ${describe(lowerBound)}`];
+  if (status === 'feasible' || (status === 'optimal' && lowerBound === levelCount)) return [];
+  return [`status cannot be ${describe(status)} for ${levelCount} levels against a bound of ${lowerBound}`];
+}
