@@ -2,7 +2,9 @@
 import type { Request } from '../problems/request';
 import { CircleColoringError } from '../core/errors';
 import type { Outcome } from '../problems/problem';
-import type { Failure, Report } from './protocol';
+import { tellProgress } from '../problems/progress';
+import { type Parcel, unpack } from './parcel';
+import type { Bounds, Failure, Report } from './protocol';
 import { atTime, type Cancel, onAbort } from './triggers';
 
 /** How long a solver has to stop by itself. After that its process is killed. */
@@ -22,7 +24,8 @@ export class Call {
   runner?: Runner;
   stopping = false;
   settled = false;
-  private best?: string;
+  private best?: Parcel;
+  private hasAsyncCallback = false;
   private waitsForResult = false;
   private overdue = false;
   private readonly cancels: Cancel[] = [];
@@ -50,27 +53,39 @@ export class Call {
 
   receive({ result, progress = [], outcome }: Report): void {
     this.best = result ?? this.best;
-    try {
-      for (const bounds of progress) {
-        if (!this.settled)
-          this.request.onProgress?.({ ...bounds, elapsedMs: performance.now() - this.began });
-      }
-    } catch (error) {
-      this.settle(() => this.reject(error));
-    }
+    for (const bounds of progress) this.tell(bounds);
     if (typeof outcome === 'object') this.fail(outcome);
     else if (outcome || (this.overdue && this.best)) this.answer();
   }
 
-  fail({ code, message }: Failure, details: { cause?: unknown } = {}): void {
-    this.settle(() => {
-      const best = code === 'SOLVER_FAILED' && this.best ? JSON.parse(this.best) : undefined;
-      this.reject(new CircleColoringError(code, message, { ...details, best }));
+  fail({ code, message, ...place }: Failure, details: { cause?: unknown } = {}): void {
+    this.settle(async () => {
+      const best = code === 'SOLVER_FAILED' && this.best ? await unpack(this.best) : undefined;
+      this.reject(new CircleColoringError(code, message, { ...place, ...details, best }));
     });
   }
 
+  private tell(bounds: Bounds): void {
+    const { onProgress } = this.request;
+    if (!onProgress || this.settled) return;
+    const abandon = (reason: unknown): void => {
+      this.settle(() => {});
+      this.reject(reason);
+    };
+    try {
+      const progress = { ...bounds, elapsedMs: performance.now() - this.began };
+      if (tellProgress(onProgress, progress, abandon)) this.hasAsyncCallback = true;
+    } catch (error) {
+      abandon(error);
+    }
+  }
+
   private answer(): void {
-    this.settle(() => this.resolve(JSON.parse(this.best!)));
+    this.settle(async () => {
+      // The last progress comes with the result. A callback that rejects at once must still fail the call.
+      if (this.hasAsyncCallback) await new Promise(setImmediate);
+      this.resolve(await unpack(this.best!));
+    });
   }
 
   private stop(): void {

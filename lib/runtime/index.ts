@@ -1,4 +1,5 @@
 // The async calls, on a pool that is made at the first of them.
+import { packageRoot } from '../core/home';
 import type { PoolOptions } from '../core/types';
 import { type ArgumentsOf, type Kind, KINDS, type ResultOf } from '../problems/table';
 import type { Scheduler } from './scheduler';
@@ -15,12 +16,13 @@ let shared: Scheduler | undefined;
 
 /** A program that makes only sync calls never loads the code that starts processes. */
 function newScheduler(options?: PoolOptions): Scheduler {
+  packageRoot();
   // eslint-disable-next-line @typescript-eslint/no-require-imports
   return (require('./pool') as typeof import('./pool')).createScheduler(options);
 }
 
 /** At `stop` or the time limit, resolves with the best result so far, or with the first if there is none yet. */
-export function solveUntil<K extends Kind>(
+export async function solveUntil<K extends Kind>(
   kind: K,
   input: unknown,
   options?: unknown,

@@ -1,7 +1,8 @@
 // The messages between a pool and its solver processes.
 import type { Job } from '../problems/request';
-import type { ErrorCode } from '../core/errors';
+import type { ErrorCode, ErrorPlace } from '../core/errors';
 import type { Progress } from '../core/types';
+import type { Parcel } from './parcel';
 
 export type Bounds = Omit<Progress, 'elapsedMs'>;
 
@@ -13,18 +14,21 @@ export interface Assignment {
 
 export type Order = Assignment | 'stop';
 
-export interface Failure {
+export interface Failure extends ErrorPlace {
   code: ErrorCode;
   message: string;
 }
 
 /** A process reports at once when it takes a job, and then whenever it has news. */
 export interface Report {
-  /** The best result as JSON, which only the caller's last step needs to parse. */
-  result?: string;
+  /** The best result, which only the caller's last step needs to unpack. */
+  result?: Parcel;
   /** The improvements since the last report. `result` is at least as good as each. */
   progress?: Bounds[];
   outcome?: 'solved' | Failure;
   /** `'idle'` asks for a job, and `'spent'` asks to be replaced. */
   state?: 'idle' | 'spent';
 }
+
+/** Sent to a whole process group, by a terminal or a service manager. What they mean is for the parent to decide. */
+export const GROUP_SIGNALS: readonly string[] = ['SIGINT', 'SIGTERM', 'SIGHUP'];

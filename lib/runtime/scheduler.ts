@@ -5,7 +5,16 @@ import { readRequest } from '../problems/request';
 import type { Kind, ResultOf } from '../problems/table';
 import { Call } from './call';
 import { type Owner, SolverProcess } from './solver-process';
-import { spawnSolver } from './spawn';
+import { NODE_ADVICE, spawnSolver } from './spawn';
+
+/** After checking an input for this long, the event loop gets a turn before the input is sent. */
+const LONG_CHECK_MS = 10;
+
+function whyUnstarted(cause: unknown): string {
+  if (cause instanceof CircleColoringError) return cause.message;
+  // Electron can be built to refuse to run as Node.
+  return `the solver process did not start (${cause})${process.versions.electron ? `: ${NODE_ADVICE}` : ''}`;
+}
 
 export class Scheduler implements Owner {
   private readonly solvers = new Set<SolverProcess>();
@@ -41,7 +50,8 @@ export class Scheduler implements Owner {
     if (stop) call.answerOn(stop);
     this.unsettled.add(call);
     this.queue.add(call);
-    this.dispatch();
+    if (performance.now() - began > LONG_CHECK_MS) setTimeout(() => this.dispatch());
+    else this.dispatch();
     return call.promise as Promise<ResultOf<K>>;
   }
 
@@ -76,10 +86,7 @@ export class Scheduler implements Owner {
         this.queue.delete(call);
         solver.assign(call);
       } catch (cause) {
-        call.fail(
-          { code: 'SOLVER_FAILED', message: `the solver process did not start (${cause})` },
-          { cause },
-        );
+        call.fail({ code: 'SOLVER_FAILED', message: whyUnstarted(cause) }, { cause });
       }
     }
   }

@@ -1,7 +1,7 @@
 // The parent's side of one child process, which works on one call at a time.
 import type { ChildProcess } from 'node:child_process';
 import { type Call, GRACE_MS, type Runner } from './call';
-import type { Order, Report } from './protocol';
+import { GROUP_SIGNALS, type Order, type Report } from './protocol';
 
 const IDLE_LIFE_MS = 30_000;
 
@@ -13,9 +13,12 @@ export interface Owner {
 
 export class SolverProcess implements Runner {
   readonly exited: Promise<void>;
-  private state: 'starting' | 'idle' | 'offered' | 'working' | 'dying' = 'starting';
+  /** `'finishing'`: its job is solved, and its other threads are about to notice. */
+  private state: 'starting' | 'idle' | 'offered' | 'working' | 'finishing' | 'dying' = 'starting';
   private hasWorked = false;
   private call?: Call;
+  /** Whether the process has been sent `call`. */
+  private isOffered = false;
   private killTimer?: NodeJS.Timeout;
 
   constructor(
@@ -35,7 +38,7 @@ export class SolverProcess implements Runner {
   }
 
   get available(): boolean {
-    return !this.call && (this.state === 'idle' || this.state === 'starting');
+    return !this.call && !this.busy && this.state !== 'dying';
   }
 
   get warm(): boolean {
@@ -43,9 +46,10 @@ export class SolverProcess implements Runner {
   }
 
   assign(call: Call): void {
-    clearTimeout(this.killTimer);
+    if (this.state !== 'finishing') clearTimeout(this.killTimer);
     this.keepParentAlive(true);
     this.call = call;
+    this.isOffered = false;
     call.runner = this;
     if (this.state === 'idle') this.offer(call);
   }
@@ -75,25 +79,29 @@ export class SolverProcess implements Runner {
   }
 
   private offer({ request: { job, threads }, deadline, stopping }: Call): void {
+    clearTimeout(this.killTimer);
     this.state = 'offered';
+    this.isOffered = true;
     this.send({ job, threads, remainingMs: stopping ? 0 : deadline - performance.now() });
   }
 
   private receive(report: Report): void {
     if (this.state === 'dying') return;
-    const { call, state } = this;
+    const { call } = this;
     this.hasWorked ||= this.busy;
     if (report.state === 'spent') this.kill();
-    else this.state = report.state ?? 'working';
+    else this.state = report.state ?? (report.outcome === 'solved' ? 'finishing' : 'working');
+    if (this.state === 'finishing') this.killAfter(GRACE_MS);
 
-    if (call && state === 'starting' && this.state === 'idle') this.offer(call);
-    else if (call) call.receive(report);
+    // A process that fails as it starts fails the call that waits for it.
+    if (call && (this.isOffered || (!this.hasWorked && report.outcome))) call.receive(report);
+    else if (call && this.state === 'idle') this.offer(call);
     else if (this.available) this.rest();
   }
 
   private rest(): void {
     this.keepParentAlive(false);
-    this.killAfter(IDLE_LIFE_MS);
+    if (this.state !== 'finishing') this.killAfter(IDLE_LIFE_MS);
     this.owner.onAvailable();
   }
 
@@ -101,8 +109,11 @@ export class SolverProcess implements Runner {
     const { call, state } = this;
     clearTimeout(this.killTimer);
     this.state = 'dying';
-    // It died while idle, or a terminal's Ctrl-C came before it could ignore that: no fault of this call.
-    const blameless = state === 'starting' ? reason === 'SIGINT' : state === 'offered' && this.hasWorked;
+    // It died between jobs, or a signal to the group came before it could ignore that: no fault of this call.
+    const blameless =
+      state === 'starting'
+        ? GROUP_SIGNALS.includes(reason)
+        : this.hasWorked && (state === 'offered' || !this.isOffered);
     if (!blameless) call?.fail({ code: 'SOLVER_FAILED', message: `the solver process died (${reason})` });
     this.owner.onExit(this, blameless ? call : undefined);
   }

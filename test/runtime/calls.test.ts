@@ -58,7 +58,7 @@ describe('errors', () => {
     const onProgress = () => {
       throw mistake;
     };
-    await expect(pool.color(SLOW, { method: 'cg', onProgress })).rejects.toBe(mistake);
+    await expect(pool.color(SLOW, { method: 'cl', onProgress })).rejects.toBe(mistake);
     expect(await pool.color(SMALL)).toEqual(colorSync(SMALL));
   });
 });
@@ -72,7 +72,7 @@ describe('the time limit', () => {
       const result = await solveUntil(
         'color',
         SLOW,
-        { method: 'cg', timeLimitMs: 1000, threads, onProgress },
+        { method: 'cl', timeLimitMs: 1000, threads, onProgress },
         new AbortController().signal,
       );
       expect(result).toMatchObject({
@@ -87,7 +87,7 @@ describe('the time limit', () => {
   test('gives the best answer so far, and the pool goes on', async () => {
     const pool = testPool();
     await pool.color(SMALL);
-    expect(await pool.color(SLOW, { method: 'cg', timeLimitMs: 2000 })).toMatchObject({ status: 'feasible' });
+    expect(await pool.color(SLOW, { method: 'cl', timeLimitMs: 2000 })).toMatchObject({ status: 'feasible' });
     expect(await pool.color(SMALL)).toEqual(colorSync(SMALL));
   });
 
@@ -133,14 +133,14 @@ describe('solveUntil', () => {
     const result = await solveUntil(
       'color',
       SLOW,
-      { method: 'cg', onProgress: () => stop.abort() },
+      { method: 'cl', onProgress: () => stop.abort() },
       stop.signal,
     );
     expect(verify(SLOW, result).valid).toBe(true);
   });
 
   test('waits for a first result if it is stopped before there is one', async () => {
-    const result = await solveUntil('color', SLOW, { method: 'cg', timeLimitMs: 0 }, AbortSignal.abort());
+    const result = await solveUntil('color', SLOW, { method: 'cl', timeLimitMs: 0 }, AbortSignal.abort());
     expect(verify(SLOW, result).valid).toBe(true);
   });
 });

@@ -7,7 +7,7 @@ import { isAlive, scratchFolder, solversOf, startNode, until } from '../support/
 const LOAD = `const { color, colorSync } = require('circle-coloring');
   const { random } = require('circle-coloring/instances');`;
 const SOLVE = `color([[0, 2], [1, 3]], { method: 'cg' }).then((result) => console.log(result.colorCount));`;
-const OCCUPY = `color(random(700, 1), { method: 'cg', onProgress: () => console.log('busy') })`;
+const OCCUPY = `color(random(300, 1), { method: 'cl', onProgress: () => console.log('busy') })`;
 const SOLVED = { status: 0, stdout: '2\n', stderr: '' };
 
 test('a script under -e prints nothing of ours, and ends although its pool is open', async () => {
@@ -68,13 +68,44 @@ test('a busy child does not outlive the worker thread that started it', async ()
   expect(isAlive(child.pid!)).toBe(true);
 });
 
-test('a Ctrl-C that the parent handles does not disturb the call', async () => {
-  const script = `${LOAD} const stop = new AbortController();
-    process.on('SIGINT', () => setTimeout(() => stop.abort('aborted'), 300));
-    color(random(700, 1), { method: 'cg', signal: stop.signal, onProgress: () => console.log('busy') })
+test.each(['SIGINT', 'SIGTERM', 'SIGHUP'])(
+  'a %s to the group that the parent handles does not disturb the call',
+  async (name) => {
+    const script = `${LOAD} const stop = new AbortController();
+    process.on('${name}', () => setTimeout(() => stop.abort('aborted'), 300));
+    color(random(300, 1), { method: 'cl', signal: stop.signal, onProgress: () => console.log('busy') })
       .catch((reason) => console.error(reason));`;
-  const { child, output, ended } = startNode(['-e', script], { detached: true });
-  await until(() => output.stdout);
-  process.kill(-child.pid!, 'SIGINT');
-  expect(await ended).toMatchObject({ status: 0, stderr: 'aborted\n' });
+    const { child, output, ended } = startNode(['-e', script], { detached: true });
+    await until(() => output.stdout);
+    process.kill(-child.pid!, name);
+    expect(await ended).toMatchObject({ status: 0, stderr: 'aborted\n' });
+  },
+);
+
+test('a working directory that is deleted, before the first call or after it, does no harm', async () => {
+  const script = `${LOAD} const fs = require('fs');
+    const { createPool } = require('circle-coloring');
+    process.chdir(process.argv[1]);
+    fs.mkdirSync('a'), process.chdir('a');
+    color(random(9, 1)).then(async () => {
+      fs.rmdirSync('../a');
+      const { status } = await color(random(300, 1), { method: 'cl', threads: 2, timeLimitMs: 2000 });
+      console.log(status, (await createPool().color([[0, 2], [1, 3]], { method: 'cg' })).colorCount);
+    });`;
+  expect(await startNode(['-e', script, scratchFolder()]).ended).toEqual({
+    ...SOLVED,
+    stdout: 'feasible 2\n',
+  });
+});
+
+test('an async onProgress that rejects is never an unhandled rejection', async () => {
+  const script = `${LOAD} const atOnce = async () => { throw 'at once' };
+    const late = () => new Promise((_, reject) => setTimeout(reject, 50, 'late'));
+    (async () => {
+      console.log(await color(random(9, 1), { onProgress: atOnce }).catch(String));
+      console.log(await color(random(300, 1), { method: 'cl', onProgress: late }).catch(String));
+      await color(random(9, 1), { onProgress: late }).catch(String);
+      console.log(colorSync(random(9, 1), { onProgress: atOnce }).status);
+    })()`;
+  expect(await startNode(['-e', script]).ended).toEqual({ ...SOLVED, stdout: 'at once\nlate\noptimal\n' });
 });

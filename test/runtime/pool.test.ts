@@ -46,7 +46,7 @@ test('a child that is killed while idle fails no call', async () => {
 
 test('the memory limit covers HiGHS', async () => {
   const pool = testPool({ memoryLimitMb: 150 });
-  const error = await pool.color(SLOW, { method: 'cg' }).catch((error) => error);
+  const error = await pool.color(SLOW, { method: 'cl' }).catch((error) => error);
   expect(error).toMatchObject({ code: 'SOLVER_FAILED', message: expect.stringContaining('memoryLimitMb') });
   expect(verify(SLOW, error.best).valid).toBe(true);
   expect(await pool.color(SMALL)).toEqual(colorSync(SMALL));

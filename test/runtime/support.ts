@@ -3,8 +3,8 @@ import { random } from 'circle-coloring/instances';
 import { onTestFinished } from 'vitest';
 
 export const SMALL = random(30, 1);
-/** Takes many minutes by the method 'cg'. */
-export const SLOW = random(700, 1);
+/** Takes many minutes by the method 'cl'. */
+export const SLOW = random(300, 1);
 
 export function testPool(options?: PoolOptions): Pool {
   const pool = createPool({ size: 1, ...options });
@@ -16,7 +16,7 @@ export function testPool(options?: PoolOptions): Pool {
 export function occupy(pool: Pool, options?: Options): Promise<{ ending: Promise<unknown> }> {
   return new Promise((resolve) => {
     const ending = pool
-      .color(SLOW, { method: 'cg', onProgress: () => resolve({ ending }), ...options })
+      .color(SLOW, { method: 'cl', onProgress: () => resolve({ ending }), ...options })
       .catch((error) => error);
   });
 }

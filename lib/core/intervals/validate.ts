@@ -1,4 +1,3 @@
-import { types } from 'node:util';
 import { invalidInput, limitExceeded } from '../errors';
 import { LIMITS } from '../limits';
 
@@ -14,6 +13,9 @@ export interface CountedSpans extends Spans {
 
 type Fields = Record<string, unknown>;
 
+/** Also knows a Date from another context. Not imported, for the reason that home.ts gives. */
+const { isDate } = process.getBuiltinModule('node:util').types;
+
 /** A short description of any value, for an error message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string')
@@ -21,7 +23,7 @@ export function describe(value: unknown): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function' || typeof value === 'symbol') return `a ${typeof value}`;
   if (typeof value !== 'object' || value === null) return String(value);
-  if (types.isDate(value)) return Number.isNaN(value.getTime()) ? 'an invalid Date' : value.toISOString();
+  if (isDate(value)) return Number.isNaN(value.getTime()) ? 'an invalid Date' : value.toISOString();
   return Array.isArray(value) ? `an array of length ${value.length}` : 'an object';
 }
 
@@ -38,8 +40,8 @@ function readEnd(value: unknown, index: number, name: string): number {
 }
 
 function readMoment(value: unknown, index: number, name: string): number {
-  const isDate = typeof value === 'object' && types.isDate(value) && !Number.isNaN(value.getTime());
-  return isDate ? value.getTime() : readEnd(value, index, name);
+  const time = typeof value === 'object' && isDate(value) ? value.getTime() : NaN;
+  return Number.isNaN(time) ? readEnd(value, index, name) : time;
 }
 
 function store(spans: Spans, index: number, start: number, end: number): void {

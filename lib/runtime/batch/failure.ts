@@ -1,7 +1,10 @@
-import { CircleColoringError } from '../../core/errors';
+import { CircleColoringError, errorPlace } from '../../core/errors';
 import type { Outcome } from './task';
 
 export function failure(error: unknown): Outcome {
-  const code = error instanceof CircleColoringError ? error.code : 'SOLVER_FAILED';
-  return { error: { code, message: error instanceof Error ? error.message : String(error) } };
+  if (error instanceof CircleColoringError)
+    return { error: { code: error.code, message: error.message, ...errorPlace(error) } };
+  return {
+    error: { code: 'SOLVER_FAILED', message: error instanceof Error ? error.message : String(error) },
+  };
 }

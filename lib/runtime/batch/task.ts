@@ -1,6 +1,6 @@
-import type { ErrorCode } from '../../core/errors';
 import type { Outcome as Solved } from '../../problems/problem';
 import type { Kind } from '../../problems/table';
+import type { Failure } from '../protocol';
 
 /** The arguments of one call, as data that JSON can hold but for typed arrays. */
 export interface Task {
@@ -9,7 +9,7 @@ export interface Task {
   options: object;
 }
 
-export type Outcome = Solved | { error: { code: ErrorCode; message: string } };
+export type Outcome = Solved | { error: Failure };
 
 /** Where tasks are solved: on this machine, or by workers behind a queue. */
 export interface Backend {

@@ -1,6 +1,7 @@
 // Sends each better result out of the solving thread, which may be killed at any moment. Building a result
 // takes O(n) or more, so a burst of improvements on a large input is sent as one.
 import type { Outcome } from '../../problems/problem';
+import { pack } from '../parcel';
 import type { Bounds } from '../protocol';
 import type { Snapshot } from './messages';
 
@@ -39,7 +40,7 @@ export class Publisher {
   }
 
   publish(result: Outcome): void {
-    if (result !== this.sent) this.send({ result: JSON.stringify(result), progress: this.progress });
+    if (result !== this.sent) this.send({ result: pack(result), progress: this.progress });
     this.sent = result;
     this.progress = [];
     this.pending = undefined;

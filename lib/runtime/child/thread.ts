@@ -1,29 +1,18 @@
 // A solving thread: runs the same engine as the sync calls, one task at a time.
-import { parentPort, receiveMessageOnPort } from 'node:worker_threads';
-import { CircleColoringError } from '../../core/errors';
+import { parentPort } from 'node:worker_threads';
+import { CircleColoringError, errorPlace } from '../../core/errors';
 import { problemOf } from '../../problems/table';
-import type { Team } from '../../search/race';
 import type { Stopper } from '../../solvers/stopper';
 import type { Failure } from '../protocol';
 import type { Note, Task } from './messages';
 import { Publisher } from './publisher';
+import { Teammate } from './teammate';
 
 function tell(note: Note): void {
   parentPort!.postMessage(note);
 }
 
-function teamOf({ index, threads, inbox }: Task): Team | undefined {
-  return (
-    inbox && {
-      index,
-      size: threads,
-      send: (finding) => tell({ type: 'finding', finding }),
-      receive: () => receiveMessageOnPort(inbox)?.message,
-    }
-  );
-}
-
-function stopperOf({ remainingMs, stopFlag }: Task, publisher: Publisher): Stopper {
+function stopperOf({ remainingMs, stopFlag }: Task, publisher: Publisher, team?: Teammate): Stopper {
   const deadline = performance.now() + remainingMs;
   return {
     shouldStop() {
@@ -33,6 +22,7 @@ function stopperOf({ remainingMs, stopFlag }: Task, publisher: Publisher): Stopp
     remainingMs() {
       // This is asked on the way into HiGHS, which may never poll again.
       publisher.flush();
+      team?.flush();
       return deadline - performance.now();
     },
   };
@@ -40,16 +30,17 @@ function stopperOf({ remainingMs, stopFlag }: Task, publisher: Publisher): Stopp
 
 function failureOf(error: unknown): Failure {
   return error instanceof CircleColoringError
-    ? { code: error.code, message: error.message }
+    ? { code: error.code, message: error.message, ...errorPlace(error) }
     : { code: 'SOLVER_FAILED', message: `the solver failed (${error})` };
 }
 
 parentPort!.on('message', (task: Task) => {
   const publisher = new Publisher((snapshot) => tell({ type: 'snapshot', ...snapshot }));
+  const team = task.inbox && new Teammate(task, task.inbox, (finding) => tell({ type: 'finding', finding }));
   try {
     const result = problemOf(task.job.kind).solve(task.job, {
-      stopper: stopperOf(task, publisher),
-      team: teamOf(task),
+      stopper: stopperOf(task, publisher, team),
+      team,
       onImprovement: (bounds, build) => publisher.add(bounds, build),
     });
     publisher.publish(result);

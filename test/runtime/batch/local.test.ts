@@ -34,7 +34,7 @@ test('a solver that fails gives status 1', async () => {
 });
 
 test('every file gets an answer, however short the time limit', async () => {
-  const args = ['batch', 'slow.json', 'slow.json', '-j', '1', '--method', 'cg', '--time-limit', '0'];
+  const args = ['batch', 'slow.json', 'slow.json', '-j', '1', '--method', 'cl', '--time-limit', '0'];
   const lines = linesOf((await command(args).ended).stdout);
   expect(lines.map((line) => verify(INSTANCES['slow.json'], line).valid)).toEqual([true, true]);
 });
@@ -45,7 +45,7 @@ test('a bad option is told once', async () => {
 });
 
 test('Ctrl-C prints the best answer for the running file, and starts no other', async () => {
-  const { child, ended } = command(['batch', 'slow.json', 'a.json', '-j', '1', '--method', 'cg'], {
+  const { child, ended } = command(['batch', 'slow.json', 'a.json', '-j', '1', '--method', 'cl'], {
     detached: true,
   });
   await until(() => solversOf(child.pid).length);

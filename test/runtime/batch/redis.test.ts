@@ -4,7 +4,7 @@ import { type Running, scratchFolder, until } from '../../support/processes';
 import { closedPort, hasRedis, listen, PASSWORD, startRedis, urlOf } from '../../support/redis';
 import { command, INSTANCES, linesOf } from './support';
 
-const SLOW_JOB = ['slow.json', '--method', 'cg'];
+const SLOW_JOB = ['slow.json', '--method', 'cl'];
 
 /** In an empty folder, so that it cannot read the sender's files. */
 function startWorker(url: string): Running {

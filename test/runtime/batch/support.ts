@@ -3,7 +3,7 @@ import path from 'node:path';
 import { random } from 'circle-coloring/instances';
 import { ROOT, type Running, scratchFolder, startNode } from '../../support/processes';
 
-export const INSTANCES = { 'a.json': random(20, 1), 'b.json': random(30, 2), 'slow.json': random(700, 1) };
+export const INSTANCES = { 'a.json': random(20, 1), 'b.json': random(30, 2), 'slow.json': random(300, 1) };
 
 /** A folder with the instances above, and `bad.csv`. */
 export function inputFolder(): string {

@@ -1,0 +1,39 @@
+// One thread's place in a team. The first thread works alone for a while, just as if no others were to come.
+import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
+import type { Finding, Team } from '../../search/race';
+import type { Task } from './messages';
+
+export class Teammate implements Team {
+  readonly index: number;
+  /** The latest finding of each shape that the others have not been sent. */
+  private readonly unsent = new Map<string, Finding>();
+
+  constructor(
+    private readonly task: Task,
+    private readonly inbox: MessagePort,
+    private readonly post: (finding: Finding) => void,
+  ) {
+    this.index = task.index;
+  }
+
+  get size(): number {
+    return Atomics.load(this.task.teamSize, 0);
+  }
+
+  send(finding: Finding): void {
+    this.unsent.set(Object.keys(finding).join(), finding);
+    if (this.size > 1) this.flush();
+  }
+
+  receive(): Finding | undefined {
+    if (this.size === 1) return undefined;
+    this.flush();
+    return receiveMessageOnPort(this.inbox)?.message;
+  }
+
+  flush(): void {
+    if (this.unsent.size === 0) return;
+    for (const finding of this.unsent.values()) this.post(finding);
+    this.unsent.clear();
+  }
+}

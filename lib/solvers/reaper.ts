@@ -1,0 +1,20 @@
+import { addon } from './addon';
+
+type SetReaped = (pid: number, wanted: boolean) => void;
+
+/** Absent on Windows, which has no zombies, and in WebAssembly, which cannot wait for a process. */
+function nativeReaper(): SetReaped | undefined {
+  try {
+    return (addon() as { setReaped?: SetReaped }).setReaped;
+  } catch {
+    // The call that needs a solver will say so.
+    return undefined;
+  }
+}
+
+/** Has a child killed and waited for when the calling thread ends. Returns what cancels that. */
+export function reapAtThreadExit(pid: number): () => void {
+  const setReaped = nativeReaper();
+  setReaped?.(pid, true);
+  return () => setReaped?.(pid, false);
+}
