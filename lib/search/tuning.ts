@@ -130,6 +130,60 @@ export const TUNING = {
     noise: 0.001,
     spread: 30,
   },
+  loader: {
+    /** Steps to weigh every stack once. They set the most steps in a staircase, which is never under `leastSteps`. */
+    work: 5e7,
+    leastSteps: 128,
+  },
+  fit: {
+    /** A price in a certificate counts in these fractions of a penalty. */
+    priceScale: 1_000_000,
+  },
+  fitRepack: {
+    /** Steps in the first turn: for each type, and at most. A move counts `moveWork` beside its loading. */
+    work: 5000,
+    mostWork: 2e7,
+    moveWork: 60,
+    /** The most steps in a staircase, and about the most types left out that one move chooses from. */
+    steps: 48,
+    candidates: 24,
+    /** The most moves between two changes of the weights. */
+    round: 16,
+    /** In penalties: what each first weight gains, and the least gain in a round outside and noise. */
+    leastWeight: 0.01,
+    step: 0.003,
+    noise: 0.003,
+    /** The last two may be up to this many times more. */
+    spread: 20,
+  },
+  fitPrices: {
+    /** The most types, and steps in one pricing, for which the LP is tried. */
+    rows: 3000,
+    pricingWork: 2e7,
+    /** Steps in the first turn, what one call of the simplex counts, and what an iteration counts for each row. */
+    work: 1e7,
+    callWork: 30_000,
+    pivotWork: 30,
+    /** The share of the best prices so far in those that price the next patterns. */
+    smoothing: 0.8,
+    /** Patterns that go together in a round, and the factor on the prices of the types that each has used. */
+    perRound: 13,
+    discount: 0.8,
+    /** Patterns that survive a clean-up of the LP, for each row. */
+    keptPerRow: 3,
+    /** What each price gains, in penalties, as a first weight for repacking. */
+    leastWeight: 0.01,
+    /** Choices that a dive tries at one step, and the work of branching for each step of diving. */
+    diveTries: 4,
+    branching: 3,
+  },
+  exhaustive: {
+    /** Steps in the first turn, for up to `units`. More units get a share of them, up to `mostUnits`. */
+    work: 3e5,
+    units: 30,
+    largeShare: 0.03,
+    mostUnits: 2000,
+  },
   exactPlan: {
     /** The model is the level flow up to `flowHeight`, or with few stacks up to `lowHeight`. Else it is the assignment. */
     flowHeight: 300,
