@@ -28,13 +28,26 @@ export async function startRedis(): Promise<{
   server: ChildProcess;
   redis: Redis;
   queue: Queue;
+  port: number;
+  /** Kills the server, and starts it again from its last SAVE. */
+  restart(): Promise<void>;
 }> {
   const port = await closedPort();
+  const cwd = scratchFolder();
   const args = ['--bind', '127.0.0.1', '--port', `${port}`, '--requirepass', PASSWORD, '--save', ''];
-  const server = spawn('redis-server', args, { cwd: scratchFolder() });
-  let log = '';
-  server.stdout.on('data', (chunk) => (log += chunk));
-  await until(() => /ready to accept/i.test(log));
+  const start = async () => {
+    const started = spawn('redis-server', args, { cwd });
+    let log = '';
+    started.stdout.on('data', (chunk) => (log += chunk));
+    await until(() => /ready to accept/i.test(log));
+    return started;
+  };
+  let server = await start();
+  const restart = async () => {
+    server.kill('SIGKILL');
+    await once(server, 'exit');
+    server = await start();
+  };
   const redis = new Redis(urlOf(port)).on('error', () => {});
   const queue = new Queue('circle-coloring', { connection: redis }).on('error', () => {});
   await queue.waitUntilReady();
@@ -42,5 +55,5 @@ export async function startRedis(): Promise<{
     redis.disconnect();
     server.kill('SIGKILL');
   });
-  return { url: urlOf(port), server, redis, queue };
+  return { url: urlOf(port), server, redis, queue, port, restart };
 }

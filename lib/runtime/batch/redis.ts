@@ -1,5 +1,6 @@
 // Connects to Redis. A URL may hold a password, so no message repeats more of it than the host and port.
 import { once } from 'node:events';
+import { isIP } from 'node:net';
 import type { Redis, RedisOptions } from 'ioredis';
 import { invalidInput, solverFailed } from '../../core/errors';
 
@@ -17,18 +18,33 @@ export interface Connection {
   host: string;
 }
 
+function isEncoded(text: string): boolean {
+  try {
+    decodeURIComponent(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function readUrl(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
   // An unescaped / ? or # in a password moves part of it into the host.
   const isWhole =
     url?.hostname && /^(\/\d*)?$/.test(url.pathname) && !`${url.search}${url.hash}`.includes('@');
-  if (!isWhole || /%(?![\da-f]{2})/i.test(text) || !['redis:', 'rediss:'].includes(url.protocol)) {
+  if (!isWhole || !isEncoded(text) || !['redis:', 'rediss:'].includes(url.protocol)) {
     throw invalidInput(
-      '--redis must be redis[s]://[USER:PASSWORD@]HOST[:PORT][/DB], with the password URL-encoded',
+      '--redis must be redis[s]://[USER:PASSWORD@]HOST[:PORT][/DB], with the password URL-encoded as UTF-8',
     );
   }
   url.password ||= encodeURIComponent(process.env.CIRCLE_COLORING_REDIS_PASSWORD ?? '');
   return url;
+}
+
+/** Hosted Redis tells its customers apart by the server name, which Node does not send unasked. */
+function tlsOf({ protocol, hostname }: URL): RedisOptions {
+  const isAddress = hostname.startsWith('[') || isIP(hostname) !== 0;
+  return protocol === 'rediss:' ? { tls: isAddress ? {} : { servername: hostname } } : {};
 }
 
 function loadPeers(): [typeof import('bullmq'), typeof import('ioredis')] {
@@ -41,11 +57,16 @@ function loadPeers(): [typeof import('bullmq'), typeof import('ioredis')] {
   }
 }
 
-/** Fails at the first refusal. Once connected, it reconnects by itself. */
-export async function connect(address: string, options: RedisOptions): Promise<Connection> {
+/** Fails at the first refusal. Once connected, it reconnects by itself, and commands wait for that. */
+export async function connect(address: string): Promise<Connection> {
   const url = readUrl(address);
   const [bullmq, { Redis }] = loadPeers();
-  const redis = new Redis(url.href, { ...options, retryStrategy: () => RETRY_MS, disconnectTimeout: 0 });
+  const redis = new Redis(url.href, {
+    ...tlsOf(url),
+    maxRetriesPerRequest: null,
+    retryStrategy: () => RETRY_MS,
+    disconnectTimeout: 0,
+  });
   // Each failure also reaches the command that it delays.
   redis.on('error', () => {});
   try {

@@ -1,32 +1,45 @@
 // Sends tasks to workers through BullMQ. It polls for finished jobs, because events can be lost to a
 // reconnection or a trimmed stream, while a finished job stays until it is collected.
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Queue } from 'bullmq';
 import { solverFailed } from '../../core/errors';
-import { onAbort } from '../triggers';
+import { type Cancel, onAbort } from '../triggers';
 import { failure } from './failure';
 import { connect, type Connection, type QueueAddress } from './redis';
-import { type StoredJob, toStoredJob } from './stored-job';
+import { onSilence } from './silence';
+import { DROPPED, type StoredJob, toStoredJob } from './stored-job';
 import type { Backend, Outcome, Task } from './task';
 
 const POLL_MS = 50;
 const POLLS_PER_AUDIT = 40;
 const LEASE_SECONDS = 120;
 const UNCOLLECTED = { age: 3600 };
+const MOST_SENDINGS = 5;
+
+interface Pending {
+  task: Task;
+  sendings: number;
+  /** How often Redis had reconnected when the job was sent. Unset until it has arrived. */
+  reconnections?: number;
+  resolve(outcome: Outcome): void;
+}
 
 export class Sender implements Backend {
   private readonly queue: Queue<StoredJob, Outcome>;
   private readonly lease: string;
   /** By job id. Whoever takes an entry out reports its file, so that happens once. */
-  private readonly pending = new Map<string, (outcome?: Outcome) => void>();
+  private readonly pending = new Map<string, Pending>();
   private readonly polling: Promise<void>;
+  private readonly failed = new AbortController();
+  private readonly stopWatching: Cancel;
+  private reconnections = 0;
   private closed = false;
   private lost?: Outcome;
 
   static async open({ redis, queue }: QueueAddress, capacity: number = 1000): Promise<Sender> {
-    const connection = await connect(redis, { maxRetriesPerRequest: 20, commandTimeout: 60_000 });
-    return new Sender(connection, queue, capacity);
+    return new Sender(await connect(redis), queue, capacity);
   }
 
   private constructor(
@@ -42,36 +55,54 @@ export class Sender implements Backend {
     });
     this.queue.on('error', () => {});
     this.lease = this.queue.toKey(`lease:${randomUUID()}`);
-    this.polling = this.poll().catch((error: Error) => this.giveUp(error));
+    this.stopWatching = onSilence(connection.redis, (reason) => this.giveUp(reason));
+    connection.redis.on('ready', () => {
+      this.reconnections++;
+      this.renewLease().catch(() => {});
+    });
+    this.polling = this.poll().catch((error: Error) => this.giveUp(error.message));
   }
 
   async solve(task: Task, stop: AbortSignal): Promise<Outcome | undefined> {
-    if (this.lost) return this.lost;
-    // With an id of ours, a command that is sent again after a reconnection adds no second job.
-    const jobId = randomUUID();
-    await this.queue
-      .add(task.kind, toStoredJob(task, this.lease), { jobId })
-      .catch((error: Error) => this.giveUp(error));
-    if (this.lost) return this.lost;
-    return new Promise((resolve) => {
-      const cancel = onAbort(stop, () => resolve(undefined));
-      if (stop.aborted) resolve(undefined);
-      this.pending.set(jobId, (outcome) => {
-        cancel();
-        resolve(outcome);
-      });
-    });
+    if (this.lost || stop.aborted) return this.lost;
+    let cancel: Cancel | undefined;
+    return new Promise<Outcome | undefined>((resolve) => {
+      cancel = onAbort(stop, () => resolve(undefined));
+      this.send({ task, sendings: 1, resolve });
+    }).finally(cancel);
   }
 
   async close(): Promise<void> {
     this.closed = true;
-    await this.polling;
-    if (!this.lost) {
-      const removals = [...this.pending.keys()].map((id) => this.queue.remove(id));
-      await Promise.allSettled([this.connection.redis.del(this.lease), ...removals]);
-    }
-    await this.queue.close();
+    if (!this.lost) await Promise.race([this.withdraw(), once(this.failed.signal, 'abort')]);
+    this.stopWatching();
     this.connection.redis.disconnect();
+  }
+
+  private async withdraw(): Promise<void> {
+    await this.polling;
+    const removals = [...this.pending.keys()].map((id) => this.queue.remove(id));
+    await Promise.allSettled([this.connection.redis.del(this.lease), ...removals]);
+    await this.queue.close();
+  }
+
+  private send(entry: Pending): void {
+    // With an id of ours, a command that is sent again after a reconnection adds no second job.
+    const jobId = randomUUID();
+    const { reconnections } = this;
+    this.pending.set(jobId, entry);
+    this.queue.add(entry.task.kind, toStoredJob(entry.task, this.lease), { jobId }).then(
+      () => (entry.reconnections = reconnections),
+      (error: Error) => this.giveUp(error.message),
+    );
+  }
+
+  /** Sends a job anew, which has failed with `outcome` only because Redis forgot something. */
+  private resend(id: string, outcome: Outcome): void {
+    const entry = this.pending.get(id);
+    if (!entry || entry.sendings === MOST_SENDINGS) return this.finish(id, outcome);
+    this.pending.delete(id);
+    this.send({ task: entry.task, sendings: entry.sendings + 1, resolve: entry.resolve });
   }
 
   private async poll(): Promise<void> {
@@ -86,29 +117,40 @@ export class Sender implements Backend {
   private async collect(id: string): Promise<void> {
     const job = await this.queue.getJob(id);
     if (!job) return;
-    this.finish(id, job.returnvalue ?? failure(solverFailed(job.failedReason)));
+    const outcome = job.returnvalue ?? failure(solverFailed(job.failedReason));
+    if ('error' in outcome && outcome.error.message === DROPPED) {
+      await this.renewLease();
+      this.resend(id, outcome);
+    } else {
+      this.finish(id, outcome);
+    }
     await this.queue.remove(id);
   }
 
-  /** Renews the lease, and reports the jobs that a flush or a restart has wiped out. */
-  private async audit(): Promise<void> {
-    const { redis } = this.connection;
-    await redis.set(this.lease, '', 'EX', LEASE_SECONDS);
-    const check = async (id: string): Promise<void> => {
-      if (await redis.exists(this.queue.toKey(id))) return;
-      this.finish(id, failure(solverFailed('the job has disappeared from Redis')));
-    };
-    await Promise.all([...this.pending.keys()].map(check));
+  private renewLease(): Promise<unknown> {
+    return this.connection.redis.set(this.lease, '', 'EX', LEASE_SECONDS);
   }
 
-  private giveUp(error: Error): void {
-    const reason = error.name === 'MaxRetriesPerRequestError' ? 'the connection was lost' : error.message;
+  /** Finds the jobs that are gone. A restart may have lost them. Otherwise someone meant to remove them. */
+  private async audit(): Promise<void> {
+    await this.renewLease();
+    const check = async ([id, { reconnections }]: [string, Pending]): Promise<void> => {
+      if (reconnections === undefined || (await this.connection.redis.exists(this.queue.toKey(id)))) return;
+      const outcome = failure(solverFailed('the job has disappeared from Redis'));
+      if (reconnections < this.reconnections) this.resend(id, outcome);
+      else this.finish(id, outcome);
+    };
+    await Promise.all([...this.pending].map(check));
+  }
+
+  private giveUp(reason: string): void {
     this.lost ??= failure(solverFailed(`Redis at ${this.connection.host} failed: ${reason}`));
     for (const id of this.pending.keys()) this.finish(id, this.lost);
+    this.failed.abort();
   }
 
   private finish(id: string, outcome: Outcome): void {
-    this.pending.get(id)?.(outcome);
+    this.pending.get(id)?.resolve(outcome);
     this.pending.delete(id);
   }
 }

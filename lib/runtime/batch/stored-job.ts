@@ -5,6 +5,9 @@ import type { Task } from './task';
 
 export const JOB_VERSION = 1;
 
+/** A worker's answer to a job whose lease is gone. A sender knows it by these words, so they stay. */
+export const DROPPED = 'the job was dropped, because its sender was gone';
+
 export interface StoredJob extends Task {
   version: number;
   /** The Redis key that exists while the sender still wants the result. */

@@ -8,7 +8,7 @@ import { onAbort } from '../triggers';
 import { failure } from './failure';
 import { localBackend, type LocalLimits } from './local';
 import { connect, type QueueAddress } from './redis';
-import { readStoredJob } from './stored-job';
+import { DROPPED, readStoredJob } from './stored-job';
 import type { Outcome } from './task';
 
 const LOCK_MS = 10_000;
@@ -24,7 +24,7 @@ export async function runWorker(
   log: (line: string) => void,
   stop: AbortSignal,
 ): Promise<void> {
-  const { bullmq, redis, host } = await connect(settings.redis, { maxRetriesPerRequest: null });
+  const { bullmq, redis, host } = await connect(settings.redis);
   const backend = localBackend(settings);
 
   async function solveWhileWanted(data: unknown): Promise<Outcome | undefined> {
@@ -56,7 +56,7 @@ export async function runWorker(
       if (error instanceof CircleColoringError && error.code !== 'SOLVER_FAILED') return failure(error);
       if (!stop.aborted) throw error;
     }
-    if (!stop.aborted) return failure(solverFailed('the job was dropped, because its sender was gone'));
+    if (!stop.aborted) return failure(solverFailed(DROPPED));
     await job.moveToWait(token);
     throw new bullmq.WaitingError();
   }

@@ -52,7 +52,10 @@ describe.runIf(hasRedis || process.env.CI)('with redis-server', () => {
     expect(linesOf(colored.stdout)).toEqual([
       { file: 'a.json', ...colorSync(INSTANCES['a.json']) },
       { file: 'b.json', ...colorSync(INSTANCES['b.json']) },
-      { file: 'bad.csv', error: { code: 'INVALID_INPUT', message: expect.any(String) } },
+      {
+        file: 'bad.csv',
+        error: { code: 'INVALID_INPUT', message: expect.any(String), line: 3, column: 'end' },
+      },
     ]);
     expect(linesOf(stowed.stdout)).toEqual([
       { file: 'a.json', ...stowSync(INSTANCES['a.json'], { height: 2 }) },
