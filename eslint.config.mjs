@@ -3,7 +3,7 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 export default ts.config(
-  { ignores: ['build', 'dist', 'dist-bench', 'dist-server', 'native/vendor', 'results'] },
+  { ignores: ['build', 'dist', 'dist-bench', 'dist-server', 'native/vendor', 'prebuilds', 'results'] },
   js.configs.recommended,
   ts.configs.recommended,
   {

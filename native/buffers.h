@@ -11,6 +11,8 @@
 #include <string>
 #include <vector>
 
+#include "copy.h"
+
 inline void Require(bool holds, const std::string& problem) {
   if (!holds) throw std::invalid_argument(problem);
 }
@@ -25,30 +27,31 @@ void RequireEach(const std::vector<T>& items, const std::string& name, const cha
 constexpr size_t kAnyLength = SIZE_MAX;
 
 template <typename T>
-std::vector<T> Read(Napi::Value value, const std::string& name, size_t length, napi_typedarray_type type,
-                    const char* typeName) {
-  Require(value.IsTypedArray() && value.As<Napi::TypedArray>().TypedArrayType() == type,
+std::vector<T> Read(Napi::Value value, const std::string& name, size_t length, const char* typeName) {
+  Require(value.IsTypedArray() && value.As<Napi::TypedArray>().TypedArrayType() == kArrayType<T>,
           name + " must be " + typeName);
-  auto array = value.As<Napi::TypedArrayOf<T>>();
+  auto array = value.As<Napi::TypedArray>();
   size_t actual = array.ElementLength();
   Require(actual < INT32_MAX, name + " is too long for 32-bit indexes");
   Require(length == kAnyLength || actual == length,
           name + " has length " + std::to_string(actual) + ", not " + std::to_string(length));
-  return actual ? std::vector<T>(array.Data(), array.Data() + actual) : std::vector<T>();
+  std::vector<T> items(actual);
+  if (actual) CopyIn(array, items);
+  return items;
 }
 
 inline std::vector<int32_t> ReadIntegers(Napi::Value value, const std::string& name, size_t length = kAnyLength) {
-  return Read<int32_t>(value, name, length, napi_int32_array, "an Int32Array");
+  return Read<int32_t>(value, name, length, "an Int32Array");
 }
 
 inline std::vector<uint8_t> ReadFlags(Napi::Value value, const std::string& name, size_t length) {
-  auto flags = Read<uint8_t>(value, name, length, napi_uint8_array, "a Uint8Array");
+  auto flags = Read<uint8_t>(value, name, length, "a Uint8Array");
   RequireEach(flags, name, "0 or 1", [](uint8_t flag) { return flag <= 1; });
   return flags;
 }
 
 inline std::vector<double> ReadBounds(Napi::Value value, const std::string& name, size_t length = kAnyLength) {
-  auto numbers = Read<double>(value, name, length, napi_float64_array, "a Float64Array");
+  auto numbers = Read<double>(value, name, length, "a Float64Array");
   RequireEach(numbers, name, "a number", [](double x) { return !std::isnan(x); });
   return numbers;
 }
@@ -62,11 +65,4 @@ inline std::vector<double> ReadFinite(Napi::Value value, const std::string& name
 inline Napi::Object ReadObject(Napi::Value value, const std::string& name) {
   Require(value.IsObject(), name + " must be an object");
   return value.As<Napi::Object>();
-}
-
-template <typename T>
-Napi::TypedArrayOf<T> Write(Napi::Env env, const std::vector<T>& items) {
-  auto array = Napi::TypedArrayOf<T>::New(env, items.size());
-  std::copy(items.begin(), items.end(), array.Data());
-  return array;
 }

@@ -47,6 +47,15 @@ void Check(HighsStatus status, const std::string& what) {
   Require(status != HighsStatus::kError, "HiGHS refused " + what);
 }
 
+// HiGHS calls a model without columns "empty", even when one of its rows cannot be 0.
+HighsModelStatus StatusOf(HighsModelStatus status, const HighsLp& lp) {
+  if (status != HighsModelStatus::kModelEmpty) return status;
+  for (HighsInt row = 0; row < lp.num_row_; row++) {
+    if (lp.row_lower_[row] > 0 || lp.row_upper_[row] < 0) return HighsModelStatus::kInfeasible;
+  }
+  return status;
+}
+
 class HighsBinding : public Napi::ObjectWrap<HighsBinding> {
  public:
   explicit HighsBinding(const Napi::CallbackInfo& info) : ObjectWrap(info) {
@@ -185,7 +194,7 @@ class HighsBinding : public Napi::ObjectWrap<HighsBinding> {
     const HighsSolution& solution = highs->getSolution();
     const std::vector<double> none;
     auto result = Napi::Object::New(env);
-    result.Set("statusCode", int(highs->getModelStatus()));
+    result.Set("statusCode", int(StatusOf(highs->getModelStatus(), highs->getLp())));
     result.Set("feasible", run.primal_solution_status == kSolutionStatusFeasible);
     result.Set("objective", run.objective_function_value);
     result.Set("mipBound", run.mip_dual_bound);

@@ -1,4 +1,5 @@
-// Builds the addon from source, unless a binary that loads is already here.
+// Builds the addon from source, unless a binary that loads is already here. With --or-wasm,
+// as npm runs it, the WebAssembly build will do, unless CIRCLE_COLORING_BACKEND is native.
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
@@ -11,8 +12,13 @@ function loads() {
   return spawnSync(process.execPath, ['-e', load], { cwd: root, stdio: 'ignore' }).status === 0;
 }
 
+function wasmWillDo() {
+  const isAllowed = process.argv.includes('--or-wasm') && process.env.CIRCLE_COLORING_BACKEND !== 'native';
+  return isAllowed && fs.existsSync(path.join(root, 'prebuilds', 'wasm32'));
+}
+
 main(() => {
-  if (loads()) return;
+  if (wasmWillDo() || loads()) return;
   say(`no binary of circle-coloring loads on ${process.platform}-${process.arch}, so one will be built`);
   fs.rmSync(path.join(root, 'build'), { recursive: true, force: true });
   buildAddon();

@@ -1,6 +1,6 @@
-// Loads the native addon on first use, and gives the types of what native/ exports.
-import path from 'node:path';
-import { CircleColoringError } from '../core/errors';
+// Loads the addon on first use, and gives the types of what native/ exports.
+import { type Backend, loadBackend } from './backend';
+import { reportingMemory } from './out-of-memory';
 
 /** Compressed rows or columns: line i holds the entries from `offsets[i]` up to `offsets[i + 1]`. */
 export interface SparseMatrix {
@@ -74,6 +74,7 @@ export interface NativeCadical {
 }
 
 interface Addon {
+  backend: Backend;
   Highs: new () => NativeHighs;
   Cadical: new () => NativeCadical;
 }
@@ -81,14 +82,12 @@ interface Addon {
 let loaded: Addon | undefined;
 
 export function addon(): Addon {
-  const root = path.join(__dirname, '..', '..');
-  try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports
-    return (loaded ??= require('node-gyp-build')(root) as Addon);
-  } catch (cause) {
-    const message =
-      `no native build of circle-coloring loads on ${process.platform}-${process.arch}. With a C++17 compiler ` +
-      `and CMake installed, run: node "${path.join(root, 'scripts', 'install.js')}"`;
-    throw new CircleColoringError('SOLVER_FAILED', message, { cause });
-  }
+  if (loaded) return loaded;
+  const { backend, exports } = loadBackend();
+  const { Highs, Cadical } = exports as Omit<Addon, 'backend'>;
+  return (loaded = {
+    backend,
+    Highs: reportingMemory('HiGHS', Highs),
+    Cadical: reportingMemory('CaDiCaL', Cadical),
+  });
 }

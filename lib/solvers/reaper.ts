@@ -1,13 +1,14 @@
-import { addon } from './addon';
+import { packageRoot } from '../core/home';
+import { LOADERS } from './backend';
 
 type SetReaped = (pid: number, wanted: boolean) => void;
 
 /** Absent on Windows, which has no zombies, and in WebAssembly, which cannot wait for a process. */
 function nativeReaper(): SetReaped | undefined {
   try {
-    return (addon() as { setReaped?: SetReaped }).setReaped;
+    return (LOADERS.native(packageRoot()) as { setReaped?: SetReaped }).setReaped;
   } catch {
-    // The call that needs a solver will say so.
+    // If no back end loads at all, the call that needs a solver will say so.
     return undefined;
   }
 }

@@ -9,7 +9,7 @@ const { installAndRun } = require('./consumer');
 main(() =>
   inScratchFolder((folder) => {
     const url = `git+${pathToFileURL(root)}#${run('git', ['rev-parse', 'HEAD']).trim()}`;
-    const installed = installAndRun(folder, url, {});
+    const installed = installAndRun(folder, url);
     assert(fs.existsSync(path.join(installed, 'build')), 'the addon was not built from source');
   }),
 );

@@ -2,17 +2,13 @@
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
-const { inScratchFolder, main, npm, run } = require('../setup/shell');
+const { inScratchFolder, main, run } = require('../setup/shell');
 const { installAndRun } = require('./consumer');
+const { pack } = require('./tarball');
 
 main(() =>
   inScratchFolder((folder) => {
-    npm(['pack', '--loglevel=warn', '--pack-destination', folder], { show: true });
-    const tarball = path.join(folder, fs.readdirSync(folder)[0]);
-    npm(['exec', '--no', '--', 'publint', 'run', '--strict', tarball], { show: true });
-    npm(['exec', '--no', '--', 'attw', tarball], { show: true });
-
-    const installed = installAndRun(folder, tarball, { flags: ['--ignore-scripts'] });
+    const installed = installAndRun(folder, pack(folder), ['--ignore-scripts']);
     const worker = [path.join(installed, 'dist/cli/main.js'), 'worker', '--redis', 'redis://127.0.0.1:0'];
     assert.throws(() => run(process.execPath, worker), /npm install bullmq/, 'BullMQ must stay optional');
     run(process.execPath, [path.join(installed, 'scripts', 'install.js')]);

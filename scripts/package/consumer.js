@@ -1,54 +1,50 @@
-// Installs the package in a new project outside the checkout, and runs the main job there in each way.
+// Installs the package in a new project outside the checkout, and runs the main job there.
 const assert = require('node:assert/strict');
 const fs = require('node:fs');
 const path = require('node:path');
-const { name, exports: entries } = require('../../package.json');
+const { name } = require('../../package.json');
 const { npm, run, say } = require('../setup/shell');
 
 // Five intervals whose crossings form a ring: no three cross each other, yet they need three colors.
 const RING = '[[0, 3], [2, 5], [4, 7], [6, 9], [1, 8]]';
-const SUBPATHS = Object.keys(entries)
-  .filter((entry) => !entry.endsWith('.json'))
-  .map((entry) => path.posix.join(name, entry));
+const BY_REQUIRE = `require('${name}').color(${RING}, { method: 'cg' }).then((r) => console.log(JSON.stringify(r)));`;
+const BY_COMMAND = ['color', 'ring.json', '--json'];
 
-const PROGRAMS = {
-  'require.cjs': `
-    const { color } = require('${name}');
-    color(${RING}, { method: 'cg' }).then((result) => console.log(JSON.stringify(result)));`,
-  'import.mjs': `
-    import assert from 'node:assert/strict';
-    import { createRequire } from 'node:module';
-    import { colorSync } from '${name}';
-    for (const subpath of ${JSON.stringify(SUBPATHS)}) {
-      const imported = await import(subpath);
-      for (const [key, value] of Object.entries(createRequire(import.meta.url)(subpath))) {
-        assert.equal(imported[key], value, subpath + ' imports another ' + key);
-      }
-    }
-    console.log(JSON.stringify(colorSync(${RING}, { method: 'cg' })));`,
-};
-
-function expectSolved(way, output) {
+function expectRingSolved(output) {
   const { colorCount, status } = JSON.parse(output);
   assert.deepEqual({ colorCount, status }, { colorCount: 3, status: 'optimal' });
-  say(`the installed package works by ${way}`);
+}
+
+/** By import, by require and by the command, whose `--version` must name `backend`. */
+function runMainJob(installed, backend, { node = process.execPath, env = {} } = {}) {
+  const options = {
+    cwd: path.join(installed, '..', '..'),
+    env: { ...process.env, ...env },
+    timeout: 600_000,
+  };
+  const command = path.join(installed, 'dist/cli/main.js');
+  assert.equal(run(node, [command, '--version'], options).split('\n')[1], `back end: ${backend}`);
+  run(node, ['main-job.mjs'], options);
+  expectRingSolved(run(node, ['require.cjs'], options));
+  expectRingSolved(run(node, [command, ...BY_COMMAND], options));
+  say(`the installed package works by import, require and its command: ${backend}`);
 }
 
 /** Returns the folder of the installed package. */
-function installAndRun(parent, spec, { flags = [], manifest = {} }) {
+function installAndRun(parent, spec, flags = []) {
   const cwd = path.join(parent, 'consumer');
   const write = (file, text) => fs.writeFileSync(path.join(cwd, file), text);
   fs.mkdirSync(cwd);
-  write('package.json', JSON.stringify({ private: true, ...manifest }));
+  write('package.json', JSON.stringify({ private: true }));
+  write('main-job.mjs', fs.readFileSync(path.join(__dirname, 'main-job.mjs')));
+  write('require.cjs', BY_REQUIRE);
+  write('ring.json', RING);
   npm(['install', '--no-audit', '--no-fund', '--prefer-offline', ...flags, spec], { cwd, show: true });
 
-  for (const [file, text] of Object.entries(PROGRAMS)) {
-    write(file, text);
-    expectSolved(path.parse(file).name, run(process.execPath, [file], { cwd }));
-  }
-  write('ring.json', RING);
-  expectSolved('its command', npm(['exec', '--no', '--', name, 'color', 'ring.json', '--json'], { cwd }));
-  return path.join(cwd, 'node_modules', name);
+  const installed = path.join(cwd, 'node_modules', name);
+  runMainJob(installed, `native, on ${process.platform}-${process.arch}`);
+  expectRingSolved(npm(['exec', '--no', '--', name, ...BY_COMMAND], { cwd }));
+  return installed;
 }
 
-module.exports = { installAndRun };
+module.exports = { installAndRun, runMainJob };

@@ -1,7 +1,9 @@
-// Misuses the addon at the given path. Each call must throw or return, and never crash. The tests run
+// Misuses the addon at the given path, or else the package's. Each call must throw or return, and never crash. The tests run
 // this on the ordinary build, and sanitize.js on an instrumented one.
 const assert = require('node:assert/strict');
-const { Highs, Cadical } = require(process.argv[2]);
+const { Highs, Cadical } = process.argv[2]
+  ? require(process.argv[2])
+  : require('../../dist/solvers/addon').addon();
 const { detached, malformed, smallModel, pigeonholes } = require('./inputs');
 
 const never = () => false;
@@ -11,8 +13,8 @@ const { offsets, indexes, values, costs, rowLower, rowUpper, columnLower, column
 const matrix = { offsets, indexes, values };
 
 /** `calls` has good arguments for each method, on a solver that holds a problem. */
-const SUBJECTS = [
-  {
+const SUBJECTS = {
+  HiGHS: {
     create() {
       const highs = new Highs();
       highs.setOption('presolve', 'off');
@@ -34,16 +36,17 @@ const SUBJECTS = [
       run: [never, ignore],
     },
   },
-  {
+  CaDiCaL: {
     create() {
       const sat = new Cadical();
+      sat.traceProof();
       sat.addClauses(30, pigeonholes(5));
       return sat;
     },
     solve: (sat, callback) => sat.solve(10_000, callback),
     calls: { addClauses: [30, Int32Array.of(1, -2, 0)], solve: [100, never] },
   },
-];
+};
 
 function* malformedArguments(good) {
   for (const [at, argument] of good.entries()) {
@@ -69,7 +72,7 @@ function passMalformedArguments({ create, solve, calls }) {
       solver.dispose();
     }
     assert.throws(() => create()[method]());
-    for (const stranger of [{}, ...SUBJECTS.map((other) => other.create())]) {
+    for (const stranger of [{}, ...Object.values(SUBJECTS).map((other) => other.create())]) {
       if (!(method in stranger)) assert.throws(() => create()[method].apply(stranger, good));
     }
   }
@@ -101,13 +104,12 @@ function meddleFromGetters() {
   assert.equal(Math.round(highs.run(never, ignore).objective), 2);
 }
 
-for (const subject of SUBJECTS) {
+for (const [name, subject] of Object.entries(SUBJECTS)) {
   const { refused, accepted } = passMalformedArguments(subject);
   reenter(subject);
   useAfterDispose(subject);
-  console.log(
-    `${subject.create().constructor.name}: ${refused} odd calls refused, ${accepted} accepted and solved`,
-  );
+  console.log(`${name}: ${refused} odd calls refused, ${accepted} accepted and solved`);
 }
 meddleFromGetters();
+assert.throws(() => SUBJECTS.CaDiCaL.create().traceProof(), /first call/);
 assert.throws(() => new Highs().readModel(__filename), /refused/);

@@ -12,11 +12,11 @@ const HOW_TO_INSTALL = {
   win32: 'Install CMake, and Visual Studio Build Tools with the C++ workload.',
 };
 
-function requireTools() {
+function requireTools(env) {
   const missing = [];
   if (!hasCommand('cmake')) missing.push('CMake 3.18 or later');
   if (process.platform !== 'win32') {
-    const compilers = process.env.CXX ? [process.env.CXX.split(' ')[0]] : ['c++', 'g++', 'clang++'];
+    const compilers = env.CXX ? [env.CXX.split(' ')[0]] : ['c++', 'g++', 'clang++'];
     if (!compilers.some(hasCommand)) missing.push('a C++17 compiler');
     if (!['make', 'ninja'].some(hasCommand)) missing.push('make');
   }
@@ -27,17 +27,27 @@ function requireTools() {
   }
 }
 
-/** Builds into `folder`, and returns the addon's path. CFLAGS and CXXFLAGS are honored. */
-function buildAddon(folder = 'build', extraDefinitions = {}) {
+/** Changes whenever the addon would. */
+function recipeHash() {
   const ownFiles = fs.readdirSync(path.join(root, 'native')).filter((name) => name !== 'vendor');
-  const recipe = hashFiles(root, ['CMakeLists.txt', ...ownFiles.map((name) => `native/${name}`)]);
-  const settings = Object.entries(process.env).filter(([name]) =>
+  return hashFiles(root, ['CMakeLists.txt', ...ownFiles.sort().map((name) => `native/${name}`)]);
+}
+
+/** Builds into `folder`, and returns the addon's path. CC, CXX, CFLAGS and CXXFLAGS in `env` are honored. */
+function buildAddon(folder = 'build', extraDefinitions = {}, env = process.env) {
+  const settings = Object.entries(env).filter(([name]) =>
     /^(CC|CXX|C(XX)?FLAGS|CIRCLE_COLORING_\w+_SOURCE)$/.test(name),
   );
-  const key = JSON.stringify([recipe, process.platform, process.arch, settings.sort(), extraDefinitions]);
+  const key = JSON.stringify([
+    recipeHash(),
+    process.platform,
+    process.arch,
+    settings.sort(),
+    extraDefinitions,
+  ]);
 
   unlessDone(path.join(folder, 'Release', '.built'), key, () => {
-    requireTools();
+    requireTools(env);
     const sources = solvers.map((solver) => findSource(solver));
     const definitions = {
       ...Object.fromEntries(solvers.map(({ name }, i) => [`${name.toUpperCase()}_SOURCE`, sources[i]])),
@@ -54,14 +64,14 @@ function buildAddon(folder = 'build', extraDefinitions = {}) {
         '--log-level',
         'error',
         '--parallel',
-        `${os.availableParallelism()}`,
+        env.CMAKE_BUILD_PARALLEL_LEVEL ?? `${os.availableParallelism()}`,
         '--CDCMAKE_MESSAGE_LOG_LEVEL=WARNING',
       ],
       ...Object.entries(definitions).map(([name, value]) => `--CD${name}=${value.replaceAll('\\', '/')}`),
     ];
-    run(process.execPath, args, { show: true });
+    run(process.execPath, args, { show: true, env });
   });
   return path.resolve(root, folder, 'Release', 'circle_coloring.node');
 }
 
-module.exports = { buildAddon };
+module.exports = { buildAddon, recipeHash };

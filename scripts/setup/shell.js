@@ -41,6 +41,17 @@ function npm(args, options) {
   );
 }
 
+/** For downloads, which fail now and then. */
+function retrying(action, tries = 3) {
+  try {
+    return action();
+  } catch (error) {
+    if (tries === 1) throw error;
+    say(`trying again, after: ${error.message}`);
+    return retrying(action, tries - 1);
+  }
+}
+
 function hasCommand(command) {
   return !spawnSync(command, ['--version'], { stdio: 'ignore' }).error;
 }
@@ -96,6 +107,7 @@ module.exports = {
   say,
   run,
   npm,
+  retrying,
   hasCommand,
   hashFiles,
   unlessDone,

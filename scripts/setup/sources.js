@@ -2,45 +2,15 @@
 const { createHash } = require('node:crypto');
 const fs = require('node:fs');
 const path = require('node:path');
-const { root, cacheFolder, say, run, hasCommand } = require('./shell');
-
-const DEBIAN_KEYRING = '/usr/share/keyrings/debian-archive-keyring.gpg';
+const { privateApt } = require('./debian');
+const { root, cacheFolder, say, run } = require('./shell');
 
 function folderVariable(solver) {
   return `CIRCLE_COLORING_${solver.name.toUpperCase()}_SOURCE`;
 }
 
-function debianMirror() {
-  const format = '$(REPO_URI) $(RELEASE) $(COMPONENT)';
-  const codename = /^VERSION_CODENAME=(\w+)/m.exec(fs.readFileSync('/etc/os-release', 'utf8'))?.[1];
-  const mirrors = run('apt-get', ['indextargets', '--no-release-info', '--format', format])
-    .split('\n')
-    .map((line) => line.split(' '))
-    .filter(([, suite, component]) => [codename, 'stable'].includes(suite) && component === 'main')
-    .map(([uri]) => uri);
-  if (mirrors.length === 0) throw new Error('apt has no Debian mirror');
-  return mirrors.find((uri) => /\/debian\/?$/.test(uri)) ?? mirrors[0];
-}
-
 function fromDebian(solver, scratch, target) {
-  if (!fs.existsSync(DEBIAN_KEYRING) || !hasCommand('apt-get')) throw new Error('this is not Debian');
-  // A private state leaves the system's apt untouched.
-  const state = {
-    'Etc::SourceList': 'sources.list',
-    'Etc::SourceParts': 'parts',
-    'State::Lists': 'lists',
-    Cache: 'cache',
-  };
-  const options = Object.entries(state).flatMap(([key, name]) => [
-    '-o',
-    `Dir::${key}=${path.join(scratch, name)}`,
-  ]);
-  for (const name of ['parts', 'lists/partial', 'cache'])
-    fs.mkdirSync(path.join(scratch, name), { recursive: true });
-  const line = `deb-src [signed-by=${DEBIAN_KEYRING}] ${debianMirror()} trixie main\n`;
-  fs.writeFileSync(path.join(scratch, 'sources.list'), line);
-  run('apt-get', [...options, 'update'], { cwd: scratch });
-  run('apt-get', [...options, 'source', '--download-only', '--tar-only', solver.name], { cwd: scratch });
+  privateApt(scratch, 'deb-src')('source', '--download-only', '--tar-only', solver.name);
 
   const archive = path.join(scratch, solver.debianFile);
   const hash = createHash('sha256').update(fs.readFileSync(archive)).digest('hex');

@@ -36,10 +36,21 @@ test('a call that needs the addon says what to run', async () => {
   expect(stdout).toMatch(/run: node ".*install\.js"/);
 });
 
-test('no argument crashes the binding', async () => {
-  const addon = path.join(ROOT, 'build/Release/circle_coloring.node');
-  expect(await startNode(['scripts/sanitize/misuse.js', addon]).ended).toMatchObject({
-    status: 0,
-    stderr: '',
-  });
+test('npm builds nothing where the package has WebAssembly, unless a native build is asked for', async () => {
+  const cwd = packageWithBrokenBinary();
+  mkdirSync(path.join(cwd, 'prebuilds', 'wasm32'));
+  const install = (args, env = {}) =>
+    startNode(['scripts/install.js', ...args], { cwd, env: { ...withoutTools(), ...env } }).ended;
+  expect(await install(['--or-wasm'])).toEqual({ status: 0, stdout: '', stderr: '' });
+  expect((await install(['--or-wasm'], { CIRCLE_COLORING_BACKEND: 'native' })).stderr).toMatch(/needs CMake/);
+  expect((await install([])).stderr).toMatch(/needs CMake/);
+});
+
+test.each([
+  ['wasm', /^SOLVER_FAILED .*no WebAssembly build loads/],
+  ['WASM', /^INVALID_INPUT .*must be native or wasm, not "WASM"/],
+])('the back end %s is refused where it cannot be had', async (backend, message) => {
+  const script = `try { require('./dist/solvers/addon').addon() } catch (e) { console.log(e.code, e.message) }`;
+  const options = { cwd: packageWithBrokenBinary(), env: { CIRCLE_COLORING_BACKEND: backend } };
+  expect((await startNode(['-e', script], options).ended).stdout).toMatch(message);
 });

@@ -63,6 +63,17 @@ describe('HiGHS', () => {
       values: numbers(),
     };
     expect(solveOnce(small({ ...none, ...noRows }))).toMatchObject({ status: 'optimal', objective: 0 });
+    const oneRow = (lower, upper) =>
+      small({
+        ...none,
+        ...noRows,
+        offsets: integers(0, 0),
+        rowLower: numbers(lower),
+        rowUpper: numbers(upper),
+      });
+    expect(solveOnce(oneRow(-1, 0))).toMatchObject({ status: 'optimal', feasible: true });
+    expect(solveOnce(oneRow(1, 2))).toMatchObject({ status: 'infeasible', feasible: false });
+    expect(solveOnce(oneRow(-2, -1))).toMatchObject({ status: 'infeasible', feasible: false });
   });
 
   test('solves again from its basis after changes', () => {
@@ -160,6 +171,24 @@ describe('CaDiCaL', () => {
   ])('refuses %i variables with %o', (count, literals, message) => {
     expect(() => new (addon().Cadical)().addClauses(count, literals)).toThrow(message);
   });
+});
+
+test('the back end under test is the one that was asked for', () => {
+  expect(addon().backend).toBe(process.env.CIRCLE_COLORING_BACKEND || 'native');
+});
+
+test('no argument crashes the binding', () => {
+  const output = execFileSync(process.execPath, ['scripts/sanitize/misuse.js'], { encoding: 'utf8' });
+  expect(output).toMatch(/^HiGHS: \d+ odd calls refused.*\nCaDiCaL: \d+ odd calls refused.*\n$/);
+});
+
+test('a solver still works after the event loop has emptied', () => {
+  const script = `const { solveFormula } = require('./dist/solvers/cadical');
+    const solve = () => console.log(solveFormula({ variableCount: 1, literals: Int32Array.of(1, 0) }).status);
+    solve(); process.once('beforeExit', solve);`;
+  expect(execFileSync(process.execPath, ['-e', script], { encoding: 'utf8' })).toBe(
+    'satisfiable\n'.repeat(2),
+  );
 });
 
 test('neither solver prints', () => {

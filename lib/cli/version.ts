@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageRoot } from '../core/home';
+import { addon } from '../solvers/addon';
+
+function backend(): string {
+  try {
+    return `${addon().backend}, on ${process.platform}-${process.arch}`;
+  } catch (error) {
+    return `none: ${(error as Error).message}`;
+  }
+}
+
+/** The version stands alone on the first line, for scripts. Naming the back end loads it. */
+export function versionText(): string {
+  const { version } = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8'));
+  return `${version}\nback end: ${backend()}`;
+}
