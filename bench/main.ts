@@ -2,8 +2,10 @@
 import path from 'node:path';
 import { parseArgs } from 'node:util';
 import { hardware, ROOT, type Settings, updateDocs } from './harness/report';
+import * as backends from './suites/backends';
 import * as building from './suites/building';
 import * as cgH from './suites/cg-h';
+import * as cpSat from './suites/cp-sat';
 import * as embedding from './suites/embedding';
 import * as fractional from './suites/fractional';
 import * as paper from './suites/paper';
@@ -17,6 +19,8 @@ import * as threads from './suites/threads';
 const SUITES: Record<string, { run(settings: Settings): Promise<string> }> = {
   paper,
   peers,
+  'cp-sat': cpSat,
+  backends,
   scale,
   threads,
   fractional,
