@@ -1,22 +1,25 @@
 // How `batch` turns a file into calls, for each problem.
+import { invalidInput } from '../core/errors';
 import type { RnaLevels } from '../core/types';
 import { readTable } from '../formats/read-table';
 import { readRna } from '../formats/rna';
-import type { Table } from '../formats/types';
+import type { ReadOptions, Table } from '../formats/types';
+import { readRequest } from '../problems/request';
 import type { Kind } from '../problems/table';
 import type { Work } from '../runtime/batch/run';
-import { heightFor, inputName, readBytes } from './input';
+import { heightFor, inputName, readBytes, stacksFor } from './input';
 import { type SolvingFlags, toSolveOptions } from './options';
 import { type ReadingFlags, toReadOptions } from './reading-options';
 import { toRnaJson } from './rna-json';
+import { withRowNames } from './row-errors';
+import type { GivenStacks, StackFlags } from './stacks';
 
-export interface WorkFlags extends ReadingFlags, SolvingFlags {
-  height?: number;
-}
+export type WorkFlags = ReadingFlags & SolvingFlags & StackFlags;
 
 interface Source {
   file: string;
   flags: WorkFlags;
+  stacks: GivenStacks;
   say(line: string): void;
 }
 
@@ -25,25 +28,55 @@ export function optionsOf(flags: WorkFlags): object {
   return Object.fromEntries(Object.entries(toSolveOptions(flags)).filter(([, value]) => value !== undefined));
 }
 
-async function tableOf({ file, flags, say }: Source, keepZeroCounts: boolean): Promise<Table> {
+async function tableOf({ file, flags, say }: Source, options: ReadOptions = {}): Promise<Table> {
   const table = readTable(await readBytes(file), {
     ...toReadOptions(flags),
+    ...options,
     name: inputName(file),
-    keepZeroCounts,
   });
   for (const note of table.notes) say(`note: ${note}`);
   return table;
 }
 
+/** The call is checked here too, where the table can turn an item's index into its line. */
+function workOn(table: Table, kind: Kind, { flags }: Source, own: object = {}): Work {
+  const task = { kind, intervals: table.items ?? table.intervals, options: { ...optionsOf(flags), ...own } };
+  try {
+    if (table.items) readRequest(kind, task.intervals, task.options);
+  } catch (error) {
+    throw withRowNames(error, table);
+  }
+  return { tasks: [task] };
+}
+
 async function intervalWork(kind: Kind, source: Source): Promise<Work> {
-  const { intervals } = await tableOf(source, false);
-  return { tasks: [{ kind, intervals, options: optionsOf(source.flags) }] };
+  return workOn(await tableOf(source), kind, source);
 }
 
 async function stowWork(kind: Kind, source: Source): Promise<Work> {
-  const table = await tableOf(source, true);
-  const options = { ...optionsOf(source.flags), height: heightFor(table, source.file, source.flags.height) };
-  return { tasks: [{ kind, intervals: table.intervals, options }] };
+  const { capacity, height } = source.flags;
+  const table = await tableOf(source, { keepZeroCounts: true, sizes: capacity !== undefined });
+  return workOn(
+    table,
+    kind,
+    source,
+    capacity ? { capacity } : { height: heightFor(table, source.file, height) },
+  );
+}
+
+async function fitWork(kind: Kind, source: Source): Promise<Work> {
+  const { file, stacks } = source;
+  const table = await tableOf(source, { keepZeroCounts: true, stackNames: stacks.stackNames });
+  if (table.rows.length === 0)
+    throw invalidInput(`${inputName(file)} has no rows of data, so there is nothing to place`);
+  return workOn(table, kind, source, stacks.optionsFor(table, file));
+}
+
+async function restowWork(kind: Kind, source: Source): Promise<Work> {
+  const { file, flags } = source;
+  const table = await tableOf(source, { keepZeroCounts: true });
+  const stacks = stacksFor(table, file, flags.stacks as number | undefined);
+  return workOn(table, kind, source, { stacks, height: heightFor(table, file, flags.height) });
 }
 
 async function rnaWork(kind: Kind, { file, flags }: Source): Promise<Work> {
@@ -57,16 +90,36 @@ async function rnaWork(kind: Kind, { file, flags }: Source): Promise<Work> {
   };
 }
 
-/** `flag` picks the problem. Without one, the files are colored. */
-export const BATCH_WORK: Record<
-  Kind,
-  { flag?: [name: string, help: string]; load(kind: Kind, source: Source): Promise<Work> }
-> = {
+interface BatchWork {
+  /** Picks the problem. Without one, the files are colored. */
+  flag?: [name: string, help: string];
+  /** Those of --stacks, --height and --capacity that it takes. */
+  takes?: readonly ('stacks' | 'height' | 'capacity')[];
+  /** Options that stand for those that each file may state, so that the flags can be checked once. */
+  standIns?(flags: WorkFlags): object;
+  load(kind: Kind, source: Source): Promise<Work>;
+}
+
+export const BATCH_WORK: Record<Kind, BatchWork> = {
   color: { load: intervalWork },
   fractionalColor: { flag: ['fractional', 'find fractional colorings'], load: intervalWork },
-  stow: { flag: ['stow', 'stow at the height that each file states'], load: stowWork },
-  // PLACEHOLDER
-  fit: { flag: ['fit', 'fit into the stacks given'], load: stowWork },
-  restow: { flag: ['restow', 'find the fewest restows'], load: stowWork },
+  stow: {
+    flag: ['stow', 'stow at the height that each file states'],
+    takes: ['height', 'capacity'],
+    standIns: ({ height = 1 }) => ({ height }),
+    load: stowWork,
+  },
+  fit: {
+    flag: ['fit', 'fit into the stacks that exist, and leave out the least'],
+    takes: ['stacks', 'height', 'capacity'],
+    standIns: () => ({ stacks: 1 }),
+    load: fitWork,
+  },
+  restow: {
+    flag: ['restow', 'find the fewest restows'],
+    takes: ['stacks', 'height'],
+    standIns: ({ stacks = 1, height = 1 }) => ({ stacks, height }),
+    load: restowWork,
+  },
   rnaLevels: { flag: ['rna', 'put RNA structures on the fewest bracket levels'], load: rnaWork },
 };

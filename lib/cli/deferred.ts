@@ -2,3 +2,4 @@
 // What only some runs need is loaded then, so that the command starts fast.
 
 export const pictures = (): typeof import('./picture') => require('./picture');
+export const xlsx = (): typeof import('../formats/write-xlsx') => require('../formats/write-xlsx');

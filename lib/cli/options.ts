@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { AMOUNT } from '../core/fit/amounts';
 import type { Method, Options, Touching } from '../core/types';
 
 export interface SolvingFlags {
@@ -12,11 +13,16 @@ export interface SolvingFlags {
 export const METHODS: readonly Method[] = ['auto', 'cg', 'cl', 'as'];
 
 export function addSolvingOptions(command: Command, methods: readonly Method[] = METHODS): Command {
-  return command
+  command
     .optionsGroup('Solving:')
     .option('--time-limit <seconds>', 'stop then, with the best answer so far', parseSeconds)
-    .addOption(touchingOption())
-    .addOption(new Option('--method <method>', 'auto, or a model of the paper on HiGHS').choices(methods))
+    .addOption(touchingOption());
+  if (methods.length > 0) {
+    command.addOption(
+      new Option('--method <method>', 'auto, or a model of the paper on HiGHS').choices(methods),
+    );
+  }
+  return command
     .option('--seed <integer>', 'for the random choices', wholeNumber(0))
     .option('--threads <count>', 'searches to run side by side', wholeNumber(1));
 }
@@ -25,7 +31,8 @@ export function toSolveOptions({ timeLimit, touching, method, seed, threads }: S
   return {
     timeLimitMs: timeLimit === undefined ? undefined : timeLimit * 1000,
     touching,
-    method,
+    // A problem that has no methods refuses the very name.
+    ...(method && { method }),
     seed,
     threads,
   };
@@ -41,12 +48,24 @@ export function heightOption(): Option {
   return new Option('--height <units>', description).argParser(wholeNumber(1));
 }
 
+export function capacityOption(description: string): Option {
+  return new Option('--capacity <size>', description).argParser(parseAmount);
+}
+
+/** A comma with three digits after it may part thousands, so it is refused. */
+export function parseAmount(text: string): number {
+  const amount = /^(\d+(\.\d*|,\d\d?)?|\.\d+)$/.test(text) ? Number(text.replace(',', '.')) : NaN;
+  if (AMOUNT.accepts(amount)) return amount;
+  throw new InvalidArgumentError('It must be a number above 0 with at most three decimals, such as 82.2.');
+}
+
 export function outOption(description = 'write to this file instead of standard output'): Option {
   return new Option('-o, --out <file>', description);
 }
 
-export function numberFromOption(): Option {
-  const description = 'the number of the first stack and position; 0 by default';
+export function numberFromOption(
+  description = 'the number of the first stack and position; 0 by default',
+): Option {
   return new Option('--number-from <number>', description).argParser(wholeNumber(0));
 }
 

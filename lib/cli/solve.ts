@@ -6,16 +6,17 @@ import type { Sheet, WriteOptions } from '../formats/plan/sheet';
 import type { ReadOptions, Table } from '../formats/types';
 import { writeCsv } from '../formats/write-csv';
 import type { PictureOptions } from '../pictures';
-import { pictures } from './deferred';
+import { pictures, xlsx } from './deferred';
 import { EXIT } from './exit';
 import { loadTable } from './input';
 import { onInterrupt } from './interrupt';
 import { numberFromOption, outOption, type SolvingFlags, toSolveOptions } from './options';
 import { checkTextName, type OutFormat, outFormat } from './out-format';
-import { checkOutputs, writeOutput } from './output';
+import { checkOutputs, writeChunks, writeOutput } from './output';
 import type { PictureFlags } from './picture';
 import { withProgressLine } from './progress';
 import { type ReadingFlags, toReadOptions } from './reading-options';
+import { withRowNames } from './row-errors';
 import { report } from './terminal';
 
 export interface SolveFlags extends ReadingFlags, SolvingFlags, WriteOptions, PictureFlags {
@@ -50,10 +51,14 @@ export function addOutputOptions(command: Command): Command {
 
 /** For an answer in which each unit has a place in a stack. */
 export function addPlanOptions(command: Command): Command {
-  const sortHelp = 'list the rows as in the input, which is the default, or stack by stack';
   return command
     .option('--positions', "add each unit's place, counted from the bottom or the closed end")
-    .addOption(new Option('--sort <order>', sortHelp).choices(['input', 'stack']));
+    .addOption(sortOption());
+}
+
+export function sortOption(): Option {
+  const description = 'list the rows as in the input, which is the default, or stack by stack';
+  return new Option('--sort <order>', description).choices(['input', 'stack']);
 }
 
 export function pictureOption(
@@ -80,7 +85,8 @@ export async function runJob<R extends object>(file: string, flags: SolveFlags, 
   const result = await bestResult((stop) =>
     withProgressLine((onProgress) =>
       job.solve(table, { ...options, onProgress }, stop).catch((error: unknown) => {
-        if (!(error instanceof CircleColoringError) || error.code !== 'TIMEOUT') throw error;
+        if (!(error instanceof CircleColoringError) || error.code !== 'TIMEOUT')
+          throw withRowNames(error, table);
         // However short the limit, someone at a prompt would rather have the first answer than none.
         return job.solve(table, { ...options, timeLimitMs: undefined }, AbortSignal.abort());
       }),
@@ -100,6 +106,7 @@ export async function runJob<R extends object>(file: string, flags: SolveFlags, 
 }
 
 async function writeSheet(sheet: Sheet, table: Table, format: OutFormat, path?: string): Promise<void> {
+  if (format === 'xlsx') return writeChunks([xlsx().writeXlsx(sheet, table)], path!);
   return writeOutput(writeCsv(sheet, format === 'tsv' ? '\t' : table.delimiter), path);
 }
 

@@ -2,7 +2,7 @@ import type { Pile } from '../formats/plan/pile';
 import { briefPositions, isTimed } from './axis';
 import { bars, type BarStyle, LABELLED_HEIGHT, roomFor } from './bars';
 import { element, fit, text, textWidth } from './markup';
-import { type Section, WIDTH } from './page';
+import { note, type Section, subheading, WIDTH } from './page';
 import { MUTED, SHADE } from './palette';
 import { linearScale, ruler, RULER_HEIGHT } from './ruler';
 import type { Scene, Span } from './scene';
@@ -60,6 +60,13 @@ export function laneChart(scene: Scene, lanes: readonly Lane[]): Section {
   }
   closeBand(y > RULER_AFTER.end);
   return { height: y, width, shapes: [...backdrop, ...front] };
+}
+
+/** The chart under a heading of its own, for a picture that has other parts. */
+export function overTimeSections(scene: Scene, lanes: readonly Lane[]): Section[] {
+  const chart = laneChart(scene, lanes);
+  const title = isTimed(scene.axis) ? 'Over time' : 'From start to end';
+  return chart.height > 0 ? [subheading(title), note(HOW_TO_READ_LANES), chart] : [];
 }
 
 export function nameWidth({ name, detail = '' }: Pick<Lane, 'name' | 'detail'>): number {

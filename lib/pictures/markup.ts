@@ -1,17 +1,11 @@
+import { escapeMarkup, UNWRITABLE } from '../formats/xml';
+
 export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 export const FONT_SIZE = 12;
 
-const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-
-/** XML 1.0 has no way to write most control characters, lone surrogates, U+FFFE or U+FFFF. */
-const UNWRITABLE = /[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu;
-
 function escape(content: string): string {
-  return content
-    .replace(/[\t\r\n]+/g, ' ')
-    .replace(UNWRITABLE, '\uFFFD')
-    .replace(/[&<>"]/g, (character) => ENTITIES[character]);
+  return escapeMarkup(content.replace(/[\t\r\n]+/g, ' ').replace(UNWRITABLE, '\uFFFD'));
 }
 
 export function round(coordinate: number): number {

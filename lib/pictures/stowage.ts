@@ -1,16 +1,21 @@
 import { limitExceeded } from '../core/errors';
+import { readSizedItems } from '../core/fit/read';
+import { readCapacity } from '../core/fit/stacks';
 import type { Items, Stowage } from '../core/types';
 import { isTimed } from './axis';
 import { counted, countWithBound } from './captions';
-import { HOW_TO_READ_LANES, laneChart } from './lanes';
+import { HOW_TO_READ_LANES, laneChart, overTimeSections } from './lanes';
 import { legViews } from './legs';
-import { heading, page, titled } from './page';
+import { checkPictureSize, heading, page, titled } from './page';
 import { type PictureOptions, type Scene, spansAt, toScene } from './scene';
 import { groupEqualStacks, lanesOf } from './stack-groups';
+import { tracksToScale } from './to-scale';
 
 export interface StowagePictureOptions extends PictureOptions {
   /** Default `'legs'` for a voyage of a few ports, and `'timeline'` for a depot. */
   view?: 'legs' | 'timeline' | undefined;
+  /** What `stow` was given, if not a height. The stacks are then drawn to scale too. */
+  capacity?: number | undefined;
 }
 
 const MAX_PORTS = 40;
@@ -24,7 +29,10 @@ export function drawStowage(items: Items, stowage: Stowage, options: StowagePict
   const title = titled(options.title, countWithBound(stowage.stackCount, 'stack', stowage.lowerBound));
   const load = `${counted(units, 'unit')}, at most ${tiers} in a stack at once.`;
 
-  if (units > 0 && (options.view ? options.view === 'legs' : isVoyage(scene, units))) {
+  if (
+    units > 0 &&
+    (options.view ? options.view === 'legs' : options.capacity === undefined && isVoyage(scene, units))
+  ) {
     if (scene.positions.length > MAX_PORTS) {
       throw limitExceeded(
         `a picture of legs holds at most ${MAX_PORTS} calls, not ${scene.positions.length}`,
@@ -33,9 +41,24 @@ export function drawStowage(items: Items, stowage: Stowage, options: StowagePict
     const explanation = `${load} Each column is one stack, in the same place on every leg.`;
     return page(title, [heading(title, explanation), ...legViews(scene, groups, tiers)]);
   }
+  if (options.capacity === undefined)
+    return page(title, [
+      heading(title, `${load} ${HOW_TO_READ_LANES}`),
+      laneChart(scene, lanesOf(scene, groups)),
+    ]);
+
+  checkPictureSize(units, 'units to scale');
+  const capacity = readCapacity('option capacity', options.capacity);
+  const { sizes } = readSizedItems(items);
+  const sizeOf = new Map(scene.spans.map((span, item) => [span, sizes[item]]));
+  const single = groups.flatMap(({ numbers, pile }) =>
+    numbers.map((number) => ({ numbers: [number], pile })),
+  );
+  const tracks = lanesOf(scene, single).map((lane) => ({ ...lane, capacity }));
   return page(title, [
-    heading(title, `${load} ${HOW_TO_READ_LANES}`),
-    laneChart(scene, lanesOf(scene, groups)),
+    heading(title, load),
+    ...tracksToScale(scene, tracks, (span) => sizeOf.get(span)!),
+    ...overTimeSections(scene, tracks),
   ]);
 }
 

@@ -9,6 +9,7 @@ export type {
   Table,
   TableItem,
 } from '../formats/types';
-export { writeTable } from '../formats/write-table';
+export type { WriteOptions } from '../formats/plan/sheet';
+export { writeTable, writeWorkbook } from '../formats/write-table';
 export * from '../formats/rna';
 export * from '../pictures';

@@ -9,11 +9,12 @@ import { type Kind, KINDS } from '../../problems/table';
 import { BATCH_WORK, optionsOf, type WorkFlags } from '../batch-work';
 import { EXIT } from '../exit';
 import { onInterrupt } from '../interrupt';
-import { addSolvingOptions, wholeNumber } from '../options';
-import { addReadingOptions, FILE_HELP } from '../reading-options';
+import { addSolvingOptions, capacityOption, numberFromOption, parseAmount, wholeNumber } from '../options';
+import { addItemOptions, addReadingOptions, FILE_HELP } from '../reading-options';
 import { writeOutput } from '../output';
 import { ProgressBar } from '../progress-bar';
 import { memoryLimitOption, queueOption } from '../queue-options';
+import { loadGivenStacks, stacksOption } from '../stacks';
 import { plural, report } from '../terminal';
 
 interface BatchFlags extends WorkFlags, LocalLimits {
@@ -26,7 +27,10 @@ export function addBatchCommand(program: Command): void {
     .command('batch')
     .description('solve many files, here or on workers, and print one JSON line for each')
     .argument('<files...>', FILE_HELP)
-    .option('--height <units>', 'stow in stacks of this height, instead of coloring', wholeNumber(1))
+    .option('--height <units>', 'stow in stacks of this height, instead of coloring', parseAmount)
+    .addOption(capacityOption('stow with sizes, in stacks of this capacity').conflicts('height'))
+    .addOption(stacksOption('fit into this many stacks, or those of this table; also for --restow'))
+    .addOption(numberFromOption('for fit, the number by which the files name the first stack; 0 by default'))
     .option('--json', 'changes nothing: the lines are always JSON')
     .option(
       '-j, --jobs <count>',
@@ -39,7 +43,7 @@ export function addBatchCommand(program: Command): void {
     .action(run);
   for (const { flag } of Object.values(BATCH_WORK)) if (flag) command.option(`--${flag[0]}`, flag[1]);
   addSolvingOptions(command);
-  addReadingOptions(command);
+  addItemOptions(addReadingOptions(command), 'all');
 }
 
 function kindOf(flags: BatchFlags): Kind {
@@ -49,7 +53,11 @@ function kindOf(flags: BatchFlags): Kind {
       `give only one of ${chosen.map((kind) => `--${BATCH_WORK[kind].flag![0]}`).join(' and ')}`,
     );
   }
-  return chosen[0] ?? (flags.height === undefined ? 'color' : 'stow');
+  const given = (['stacks', 'height', 'capacity'] as const).filter((name) => flags[name] !== undefined);
+  const kind = chosen[0] ?? (given.includes('stacks') ? 'fit' : given.length > 0 ? 'stow' : 'color');
+  const stray = given.find((name) => !BATCH_WORK[kind].takes?.includes(name));
+  if (stray) throw invalidInput(`--${stray} does not go with --${BATCH_WORK[kind].flag![0]}`);
+  return kind;
 }
 
 async function openBackend(flags: BatchFlags): Promise<Backend> {
@@ -67,11 +75,12 @@ function exitStatusOf(failures: ErrorCode[]): number {
 }
 
 async function run(files: string[], flags: BatchFlags): Promise<void> {
-  if (files.indexOf('-') !== files.lastIndexOf('-'))
+  if ([...files, flags.stacks].filter((file) => file === '-').length > 1)
     throw invalidInput('standard input can be read only once');
   // A bad option is told once, and not for each file.
   const kind = kindOf(flags);
-  readRequest(kind, [], { ...optionsOf(flags), ...((kind === 'stow' || flags.height) && { height: 1 }) });
+  readRequest(kind, [], { ...optionsOf(flags), ...BATCH_WORK[kind].standIns?.(flags) });
+  const stacks = await loadGivenStacks(flags);
 
   const backend = await openBackend(flags);
   const bar = new ProgressBar(files.length);
@@ -87,7 +96,7 @@ async function run(files: string[], flags: BatchFlags): Promise<void> {
     await runBatch(
       {
         files,
-        load: (file) => BATCH_WORK[kind].load(kind, { file, flags, say: (line) => bar.say(line) }),
+        load: (file) => BATCH_WORK[kind].load(kind, { file, flags, stacks, say: (line) => bar.say(line) }),
         report: print,
         stop,
       },

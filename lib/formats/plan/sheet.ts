@@ -19,11 +19,11 @@ export interface Sheet {
 /** Each option has a flag of the same name on the command. */
 export interface WriteOptions {
   /** Adds each unit's place in its stack, counted from the bottom or the closed end. */
-  positions?: boolean;
+  positions?: boolean | undefined;
   /** The number of the first color, stack and position. Default 0. */
-  numberFrom?: number;
+  numberFrom?: number | undefined;
   /** `'stack'` lists stack by stack, in loading order. Default `'input'`. */
-  sort?: 'input' | 'stack';
+  sort?: 'input' | 'stack' | undefined;
 }
 
 /** A vehicle may have a color of its own: ours is then `color_2`. */
