@@ -6,7 +6,7 @@ import { createProgram } from './program';
 process.stdout.on('error', () => {});
 process.stderr.on('error', () => {});
 
-createProgram()
+createProgram(process.argv[2])
   .parseAsync()
   .catch((error: unknown) => {
     process.exitCode = exitStatusAfter(error);

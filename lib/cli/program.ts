@@ -1,21 +1,28 @@
+/* eslint-disable @typescript-eslint/no-require-imports */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { addBatchCommand } from './commands/batch';
-import { addColorCommand } from './commands/color';
-import { addExportCommand } from './commands/export';
-import { addFitCommand } from './commands/fit';
-import { addFractionalCommand } from './commands/fractional';
-import { addGenerateCommand } from './commands/generate';
-import { addQueryCommands } from './commands/queries';
-import { addRestowCommand } from './commands/restow';
-import { addRnaCommand } from './commands/rna';
-import { addStowCommand } from './commands/stow';
-import { addVerifyCommand } from './commands/verify';
-import { addWorkerCommand } from './commands/worker';
 import { printable } from './terminal';
 
-export function createProgram(): Command {
+/** In the order of the help, by the name of the first command that each file adds. */
+const COMMANDS: Record<string, () => (program: Command) => void> = {
+  color: () => (require('./commands/color') as typeof import('./commands/color')).addColorCommand,
+  stow: () => (require('./commands/stow') as typeof import('./commands/stow')).addStowCommand,
+  fit: () => (require('./commands/fit') as typeof import('./commands/fit')).addFitCommand,
+  restow: () => (require('./commands/restow') as typeof import('./commands/restow')).addRestowCommand,
+  fractional: () =>
+    (require('./commands/fractional') as typeof import('./commands/fractional')).addFractionalCommand,
+  clique: () => (require('./commands/queries') as typeof import('./commands/queries')).addQueryCommands,
+  verify: () => (require('./commands/verify') as typeof import('./commands/verify')).addVerifyCommand,
+  generate: () => (require('./commands/generate') as typeof import('./commands/generate')).addGenerateCommand,
+  export: () => (require('./commands/export') as typeof import('./commands/export')).addExportCommand,
+  rna: () => (require('./commands/rna') as typeof import('./commands/rna')).addRnaCommand,
+  batch: () => (require('./commands/batch') as typeof import('./commands/batch')).addBatchCommand,
+  worker: () => (require('./commands/worker') as typeof import('./commands/worker')).addWorkerCommand,
+};
+
+/** With the name of a command, loads that one alone. The help, and the hint at a misspelling, need them all. */
+export function createProgram(name: string = ''): Command {
   const { version } = JSON.parse(readFileSync(join(__dirname, '../../package.json'), 'utf8'));
   const program = new Command('circle-coloring')
     .description('The fewest last-in-first-out stacks for a set of intervals, with a proof.')
@@ -24,17 +31,7 @@ export function createProgram(): Command {
     .showHelpAfterError('(--help shows the usage)')
     .configureOutput({ outputError: (text, write) => write(printable(text)) });
 
-  addColorCommand(program);
-  addStowCommand(program);
-  addFitCommand(program);
-  addRestowCommand(program);
-  addFractionalCommand(program);
-  addQueryCommands(program);
-  addVerifyCommand(program);
-  addGenerateCommand(program);
-  addExportCommand(program);
-  addRnaCommand(program);
-  addBatchCommand(program);
-  addWorkerCommand(program);
+  for (const load of Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.values(COMMANDS))
+    load()(program);
   return program;
 }

@@ -47,6 +47,8 @@ export function spawnSolver(memoryLimitMb: number): ChildProcess {
       ...process.env,
       NODE_OPTIONS: PACKAGE_LOADER.exec(process.env.NODE_OPTIONS ?? '')?.[0],
       WATCH_REPORT_DEPENDENCIES: undefined,
+      // Reading a bundle of certificates can take longer than the rest of Node's start.
+      NODE_EXTRA_CA_CERTS: undefined,
       ELECTRON_RUN_AS_NODE: '1',
       CIRCLE_COLORING_IS_SOLVER: '1',
     },
