@@ -177,6 +177,30 @@ export const TUNING = {
     diveTries: 4,
     branching: 3,
   },
+  parts: {
+    /** A valley parts two peaks if its load is at most this share of theirs. */
+    valley: 0.6,
+    /** A peak counts if it is this share of the highest. */
+    peak: 0.6,
+    /** Peaks stay together if this share of their load is there at both. */
+    link: 0.03,
+    /** The most times in one round that the parts' plans and bounds are put together. */
+    reports: 8,
+    /** Turns that loose parts get before the whole yard has any. */
+    headStart: 4,
+    /** Steps to check the certificates of all parts. */
+    checkWork: 1e9,
+  },
+  windows: {
+    /** A window has about as many types as are there at once, and at least so many. */
+    least: 30,
+    /** Windows differ in size by about this factor, and the yard must be so much larger. */
+    spread: 2,
+    /** Windows in the first turn, for each that the yard would fill. */
+    perTurn: 0.5,
+    /** The sizes that are tried around a unit that had to make way. */
+    mending: [20, 40, 80],
+  },
   exhaustive: {
     /** Steps in the first turn, for up to `units`. More units get a share of them, up to `mostUnits`. */
     work: 3e5,

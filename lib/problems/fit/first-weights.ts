@@ -4,9 +4,9 @@ import { loadsOf, type Yard } from './yard';
 
 /**
  * Weights to steer by until an LP knows better: a type's size, over the peaks that it spans, the fuller ones
- * counting for much more. None is above its penalty.
+ * counting for much more. Each is from `least` to 1 times its penalty.
  */
-export function firstWeights(yard: Yard): Float64Array {
+export function firstWeights(yard: Yard, least: number = 0): Float64Array {
   const { diagram, sizes, penalties, counts } = yard;
   const loads = loadsOf(yard);
   const fullest = largest(loads);
@@ -19,5 +19,5 @@ export function firstWeights(yard: Yard): Float64Array {
     counts[type] > 0 ? size * (upTo[diagram.end[type]] - upTo[diagram.start[type]]) : 0,
   );
   const dearest = largest(room.map((taken, type) => taken / penalties[type])) || 1;
-  return room.map((taken, type) => Math.min(penalties[type], taken / dearest));
+  return room.map((taken, type) => Math.min(penalties[type], taken / dearest + least * penalties[type]));
 }

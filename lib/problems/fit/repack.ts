@@ -3,7 +3,9 @@
 // gain weight while they wait, so the awkward ones get in and the easy ones are left to fill the holes.
 import { indexesWhere } from '../../core/arrays';
 import type { Race } from '../../search/race';
+import { growingEffort, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
+import { firstWeights } from './first-weights';
 import { Loader } from './loader';
 import { addTo, union, weightOf } from './pattern';
 import { admits, leftOutOf, penaltyOf, type Plan, type Yard } from './yard';
@@ -89,5 +91,17 @@ export class Repacking {
     if (plan[stack] === own) return;
     this.penalty += weightOf(own, yard.penalties) - weightOf(plan[stack], yard.penalties);
     this.waiting = union(own.types, waiting).filter((type) => outside[type] > 0);
+  }
+}
+
+/** Repacks the best plan, afresh at each turn. */
+export function* repackBest(yard: Yard, race: Race<Plan>): Technique {
+  const { work, mostWork, leastWeight } = TUNING.fitRepack;
+  const first = firstWeights(yard, leastWeight);
+  for (const effort of growingEffort()) {
+    new Repacking(yard, race.answer!, first.slice(), race).run(
+      Math.min(work * yard.counts.length, mostWork) * effort,
+    );
+    yield;
   }
 }

@@ -1,32 +1,50 @@
 // The method for `fit`, cheapest step first.
 import type { Race } from '../../search/race';
-import { growingEffort, inTurns, type Technique } from '../../search/schedule';
+import { inTurns, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { fullestMoment, homeless, offerParts } from './certificate';
 import { exhaustive } from './exhaustive';
 import { firstWeights } from './first-weights';
+import { mend } from './mend';
+import { byParts } from './parts';
 import { prices } from './prices';
-import { Repacking } from './repack';
+import { repackBest } from './repack';
+import { independentParts, looseParts } from './split';
 import { sweepPlan } from './sweep';
+import { windows } from './windows';
 import { penaltyOf, type Plan, type Yard } from './yard';
 
-/** Repacks the best plan, afresh at each turn. */
-function* repackBest(yard: Yard, race: Race<Plan>): Technique {
-  const { work, mostWork, leastWeight } = TUNING.fitRepack;
-  const first = firstWeights(yard).map((weight, type) => weight + leastWeight * yard.penalties[type]);
-  for (const effort of growingEffort()) {
-    new Repacking(yard, race.answer!, first.slice(), race).run(
-      Math.min(work * yard.counts.length, mostWork) * effort,
-    );
-    yield;
-  }
-}
-
-export function* fitting(yard: Yard, race: Race<Plan>): Technique {
+/** A plan and a bound, at once. */
+function firstPlan(yard: Yard, race: Race<Plan>): void {
   const plan = sweepPlan(yard);
   race.offerAnswer('sweep', plan, penaltyOf(yard, plan));
   if (race.met) return;
   offerParts(race, 'no stack', [homeless(yard)]);
   offerParts(race, 'fullest moment', [fullestMoment(yard)]);
-  yield* inTurns([repackBest(yard, race), prices(yard, race), exhaustive(yard, race)], race);
+}
+
+function onTheWhole(yard: Yard, race: Race<Plan>): Technique[] {
+  return [repackBest(yard, race), prices(yard, race), exhaustive(yard, race)];
+}
+
+function* inOnePiece(yard: Yard, race: Race<Plan>): Technique {
+  firstPlan(yard, race);
+  yield* inTurns(onTheWhole(yard, race), race);
+}
+
+export function* fitting(yard: Yard, race: Race<Plan>): Technique {
+  firstPlan(yard, race);
+  if (race.shouldStop()) return;
+  const independent = independentParts(yard);
+  if (independent.length > 1) return yield* byParts(yard, independent, race, fitting);
+
+  const techniques = [...onTheWhole(yard, race), windows(yard, race, inOnePiece)];
+  const loose = looseParts(yard, TUNING.parts.link);
+  if (loose.length > 1) {
+    const weights = firstWeights(yard, TUNING.fitRepack.leastWeight);
+    const parts = byParts(yard, loose, race, fitting, (plan) => mend(yard, plan, weights, race, inOnePiece));
+    for (let turn = 0; turn < TUNING.parts.headStart && !parts.next().done; turn++) yield;
+    techniques.unshift(parts);
+  }
+  yield* inTurns(techniques, race);
 }

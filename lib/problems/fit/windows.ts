@@ -1,0 +1,79 @@
+// For a yard that is long in time: solves a stretch around a unit that is left out, with all else standing.
+import { indexesWhere } from '../../core/arrays';
+import type { Race } from '../../search/race';
+import { growingEffort, type Technique } from '../../search/schedule';
+import { TUNING } from '../../search/tuning';
+import type { Method } from './parts';
+import { joined, limited } from './pattern';
+import { SubYard } from './sub-yard';
+import { leftOutOf, penaltyOf, type Plan, type Yard } from './yard';
+
+/** The types that are there with `center`, nearest first, and then those just before and after. */
+function around({ diagram, counts }: Yard, center: number, size: number): Int32Array {
+  const { start, end, owner } = diagram;
+  const found = new Set([center]);
+  const meet = (at: number): unknown => counts[owner[at]] > 0 && found.add(owner[at]);
+  for (let step = 1; found.size < size && step < owner.length; step++) {
+    for (const at of [start[center] - step, start[center] + step, end[center] - step, end[center] + step])
+      meet(at);
+  }
+  return new Int32Array(found).sort();
+}
+
+/** A plan that is no worse, and may differ though it is no better. */
+export function improveAround(
+  yard: Yard,
+  plan: Plan,
+  center: number,
+  size: number,
+  turns: number,
+  race: Race<Plan>,
+  method: Method,
+): Plan {
+  const sub = new SubYard(yard, around(yard, center, size), plan);
+  const old = sub.inward(plan);
+  const oldPenalty = penaltyOf(sub.yard, old);
+  const own: Race<Plan> = race.branch(() => {});
+  if (race.random.below(2) === 0) own.offerAnswer('window', old, oldPenalty);
+  const steps = method(sub.yard, own);
+  while (turns-- > 0 && !steps.next().done);
+  steps.return();
+  if (own.upper > oldPenalty) return plan;
+  return sub.outward(own.answer!).map((pattern, stack) =>
+    joined(
+      pattern,
+      limited(plan[stack], (type) => (sub.decides(type) ? 0 : Infinity)),
+    ),
+  );
+}
+
+/** The most types that are there at one moment. */
+export function breadth({ diagram }: Yard): number {
+  let [present, most] = [0, 0];
+  diagram.owner.forEach(
+    (type, at) => (most = Math.max(most, (present += diagram.start[type] === at ? 1 : -1))),
+  );
+  return most;
+}
+
+export function* windows(yard: Yard, race: Race<Plan>, method: Method): Technique {
+  const { least, spread, perTurn } = TUNING.windows;
+  const wide = Math.max(breadth(yard), least);
+  if (yard.counts.length < spread * wide) return;
+  let plan = race.answer!;
+  for (const effort of growingEffort()) {
+    if (race.upper < penaltyOf(yard, plan)) plan = race.answer!;
+    for (
+      let count = perTurn * effort * (yard.counts.length / wide);
+      count > 0 && !race.shouldStop();
+      count--
+    ) {
+      const left = leftOutOf(yard, plan);
+      const waiting = indexesWhere(left.length, (type) => left[type] > 0);
+      const size = wide * spread ** (race.random.fraction() * 1.5 - 0.5);
+      plan = improveAround(yard, plan, waiting[race.random.below(waiting.length)], size, 1, race, method);
+      race.offerAnswer('windows', plan, penaltyOf(yard, plan));
+    }
+    yield;
+  }
+}
