@@ -1,4 +1,4 @@
-import type { Block } from '../formats/plan/pile';
+import type { Block, Pile } from '../formats/plan/pile';
 import { element, fit, text, textWidth, tooltip } from './markup';
 import { INK, inkOn } from './palette';
 import type { Scale } from './ruler';
@@ -33,16 +33,15 @@ export function roomFor(block: Block<Span>, brief: BarStyle['brief']): number {
 
 /** One lane's bars. Words that a short bar cannot hold go beside it, where no other bar is in the way. */
 export function bars(
-  style: BarStyle,
-  blocks: readonly Block<Span>[],
+  style: BarStyle, { blocks, height }: Pile<Span>,
   floor: number,
   color: string,
 ): string[] {
   const { scene, x, tierHeight } = style;
   const gap = Math.min(2, tierHeight / 5);
-  const nextArrivals = nextArrivalsOf(blocks);
+  const nextArrivals = nextArrivalsOf(blocks, height);
   /** For each tier, how far to the right bars and words reach so far. */
-  const reach: number[] = [];
+  const reach = new Float64Array(height).fill(style.left);
   return blocks.flatMap((block, index) => {
     const { span, tier, units } = block;
     const box = {
@@ -54,15 +53,15 @@ export function bars(
     const bar = element('rect', { ...box, rx: gap }, [tooltip(countOf(block) + describeSpan(scene, span))]);
     const next = nextArrivals[index];
     const free = {
-      from: reach.slice(tier, tier + units).reduce((a, b) => Math.max(a, b), style.left),
-      to: next === undefined ? style.right : x(next),
+      from: reach.subarray(tier, tier + units).reduce((a, b) => Math.max(a, b)),
+      to: next === Infinity ? style.right : x(next),
     };
     const words = wordsOf(block, style.brief);
     const isLabelled = units * tierHeight >= LABELLED_HEIGHT;
     const { shapes, right } = isLabelled
       ? lettering(words, box, free, color)
       : { shapes: [], right: x(span.end) };
-    for (let i = tier; i < tier + units; i++) reach[i] = right;
+    reach.fill(right, tier, tier + units);
     return [bar, ...shapes];
   });
 }
@@ -99,15 +98,15 @@ function lettering(
   return { shapes: named(fit(name, box.width - PADDING, FONT)), right };
 }
 
-/** For each block, the first start in its lane at or after its end. Until then, the room beside it is free. */
-function nextArrivalsOf(blocks: readonly Block<Span>[]): (number | undefined)[] {
-  const arrivals: (number | undefined)[] = [];
-  const held: number[] = [];
-  blocks.forEach(({ span: { start } }, index) => {
-    while (held.length > 0 && blocks[held.at(-1)!].span.end <= start) arrivals[held.pop()!] = start;
-    held.push(index);
+/** For each block, the start of the next one in its tiers. Until then, the room beside it is free. */
+function nextArrivalsOf(blocks: readonly Block<Span>[], height: number): number[] {
+  const arrivals = new Float64Array(height).fill(Infinity);
+  const backwards = blocks.toReversed().map(({ span, tier, units }) => {
+    const next = arrivals.subarray(tier, tier + units).reduce((a, b) => Math.min(a, b));
+    arrivals.fill(span.start, tier, tier + units);
+    return next;
   });
-  return arrivals;
+  return backwards.reverse();
 }
 
 function countOf({ units }: Block<Span>): string {

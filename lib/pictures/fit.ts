@@ -65,15 +65,11 @@ function finding({ leftOut, penalty, lowerBound, status }: Fit): string {
   return `${formatCount(leftOut.length)} left out${cost}, ${verdict(status === 'optimal', formatCount(lowerBound))}`;
 }
 
-/** They are in no stack, so each gets a line of its own, the first at the top. */
-function pileOfLeftOut(units: readonly Span[]): Pile<Span> {
+/** Piled up like the others, only so that their bars do not overlap. */
+function pileOfLeftOut(leftOut: readonly Span[]): Pile<Span> {
   const counts = new Map<Span, number>();
-  for (const span of units.toSorted(byLoadingOrder)) counts.set(span, (counts.get(span) ?? 0) + 1);
-  let tier = units.length;
-  return {
-    height: units.length,
-    blocks: Array.from(counts, ([span, units]) => ({ span, units, tier: (tier -= units) })),
-  };
+  for (const span of leftOut.toSorted(byLoadingOrder)) counts.set(span, (counts.get(span) ?? 0) + 1);
+  return pileUp([...counts.keys()], (span) => counts.get(span)!);
 }
 
 function listLeftOut(scene: Scene, missing: Pile<Span>, reasons: ReadonlyMap<number, string>): Section[] {

@@ -55,7 +55,7 @@ export function laneChart(scene: Scene, lanes: readonly Lane[]): Section {
       text(fit(name, LANE_NAME_WIDTH), { y: middle, 'font-weight': 'bold' }),
     );
     if (detail) backdrop.push(text(detail, { y: middle + 13, 'font-size': 11, fill: MUTED }));
-    front.push(element('g', { fill: color }, bars(style, pile.blocks, y + height - LANE_PADDING, color)));
+    front.push(element('g', { fill: color }, bars(style, pile, y + height - LANE_PADDING, color)));
     y += height + LANE_GAP;
   }
   closeBand(y > RULER_AFTER.end);
