@@ -105,7 +105,12 @@ export async function runJob<R extends object>(file: string, flags: SolveFlags, 
   await writeOutput([svg], flags.svg);
 }
 
-async function writeSheet(sheet: Sheet, table: Table, format: OutFormat, path?: string): Promise<void> {
+export async function writeSheet(
+  sheet: Sheet,
+  table: Table,
+  format: OutFormat,
+  path?: string,
+): Promise<void> {
   if (format === 'xlsx') return writeChunks([xlsx().writeXlsx(sheet, table)], path!);
   return writeOutput(writeCsv(sheet, format === 'tsv' ? '\t' : table.delimiter), path);
 }

@@ -1,8 +1,8 @@
 import type { Block, Pile } from '../formats/plan/pile';
-import { element, fit, text, textWidth, tooltip } from './markup';
+import { element, fitName, text, textWidth, tooltip } from './markup';
 import { INK, inkOn } from './palette';
 import type { Scale } from './ruler';
-import { describeSpan, type Scene, type Span } from './scene';
+import { type Box, describeSpan, type Scene, type Span } from './scene';
 
 /** What all the bars of a chart share. */
 export interface BarStyle {
@@ -23,17 +23,20 @@ interface Words {
 }
 
 export const LABELLED_HEIGHT = 14;
+/** A bar this tall can have its times under its name. */
+export const TWO_LINE_HEIGHT = 29;
 const FONT = 11;
 const PADDING = 5;
 
 /** The width of a bar that can hold its name and both its times. */
-export function roomFor(block: Block<Span>, brief: BarStyle['brief']): number {
-  return widthOf(wordsOf(block, brief));
+export function roomFor(block: Block<Span>, brief: BarStyle['brief'], lines: 1 | 2): number {
+  return widthOf(wordsOf(block, brief), lines);
 }
 
 /** One lane's bars. Words that a short bar cannot hold go beside it, where no other bar is in the way. */
 export function bars(
-  style: BarStyle, { blocks, height }: Pile<Span>,
+  style: BarStyle,
+  { blocks, height }: Pile<Span>,
   floor: number,
   color: string,
 ): string[] {
@@ -62,13 +65,13 @@ export function bars(
       ? lettering(words, box, free, color)
       : { shapes: [], right: x(span.end) };
     reach.fill(right, tier, tier + units);
-    return [bar, ...shapes];
+    return [bar, ...shapes, ...(scene.decorate?.(block, box) ?? [])];
   });
 }
 
 function lettering(
   words: Words,
-  box: { x: number; y: number; width: number; height: number },
+  box: Box,
   free: { from: number; to: number },
   color: string,
 ): { shapes: string[]; right: number } {
@@ -79,12 +82,21 @@ function lettering(
     content ? [text(content, { ...line, x, fill: inkOn(color), ...more })] : [];
   const named = (content: string): string[] =>
     inside(content, box.x + box.width / 2, { 'text-anchor': 'middle', 'font-weight': 'bold' });
-  if (widthOf(words) <= box.width) {
+  if (widthOf(words, 1) <= box.width) {
     const times = [
       ...inside(start, box.x + PADDING),
       ...inside(end, right - PADDING, { 'text-anchor': 'end' }),
     ];
     return { shapes: [...named(name), ...times], right };
+  }
+  if (box.height >= TWO_LINE_HEIGHT - 2 && widthOf(words, 2) <= box.width) {
+    const centered = (content: string, drop: number, more = {}): string[] =>
+      inside(content, box.x + box.width / 2, { 'text-anchor': 'middle', y: line.y + drop, ...more });
+    const [above, below] = name ? [-6, 6] : [0, 0];
+    return {
+      shapes: [...centered(name, above, { 'font-weight': 'bold' }), ...centered(`${start}–${end}`, below)],
+      right,
+    };
   }
   const held = textWidth(name, FONT) + PADDING <= box.width ? name : '';
   const missing = held ? '' : name;
@@ -95,7 +107,7 @@ function lettering(
     if (box.x - needed >= free.from)
       return { shapes: beside({ x: box.x - PADDING, 'text-anchor': 'end' }), right };
   }
-  return { shapes: named(fit(name, box.width - PADDING, FONT)), right };
+  return { shapes: named(fitName(name, box.width - PADDING, FONT)), right };
 }
 
 /** For each block, the start of the next one in its tiers. Until then, the room beside it is free. */
@@ -118,6 +130,7 @@ function wordsOf(block: Block<Span>, brief: BarStyle['brief']): Words {
   return { name: (countOf(block) + label).trim(), start: brief(start), end: brief(end) };
 }
 
-function widthOf({ name, start, end }: Words): number {
+function widthOf({ name, start, end }: Words, lines: 1 | 2): number {
+  if (lines === 2) return Math.max(textWidth(name, FONT) + PADDING, textWidth(`${start}–${end}`, FONT));
   return textWidth(name, FONT) + 2 * Math.max(textWidth(start, FONT), textWidth(end, FONT)) + 3 * PADDING;
 }

@@ -9,8 +9,6 @@ import type { StackGroup } from './stack-groups';
 import { textured } from './texture';
 import { roundStep } from './ticks';
 
-export type { StackGroup };
-
 interface Grid {
   stackWidth: number;
   tierHeight: number;
@@ -28,7 +26,7 @@ const VISIBLE_STACK = 2;
 export function legViews(scene: Scene, inOrder: readonly StackGroup[], tiers: number): Section[] {
   const name = (position: number): string => fit(formatPosition(scene.axis, position), 200);
   const destinations = scene.positions.filter((position) =>
-    scene.spans.some((span) => span.end === position),
+    scene.spans.some((span) => (span.goal ?? span.end) === position),
   );
   const { fills, definitions } = textured(palette(destinations.length));
   const stacks = inOrder.reduce((sum, group) => sum + group.numbers.length, 0);
@@ -43,7 +41,7 @@ export function legViews(scene: Scene, inOrder: readonly StackGroup[], tiers: nu
 
   const views = scene.positions.slice(1).map((to, leg) => {
     const from = scene.positions[leg];
-    const { outlines, units } = cargoOnLeg(groups, from, grid);
+    const { outlines, units, marks } = cargoOnLeg(scene, groups, { from, to }, grid);
     const caption = `${name(from)} → ${name(to)}`;
     const size = { width: stacks * grid.stackWidth, height: tiers * grid.tierHeight };
     const hold = [
@@ -52,6 +50,7 @@ export function legViews(scene: Scene, inOrder: readonly StackGroup[], tiers: nu
         element('path', { d, fill: fills[destinations.indexOf(end)] }, [tooltip(`To ${name(end)}`)]),
       ),
       cellLines(grid),
+      ...marks,
     ];
     const shapes = [
       text(caption, { y: 11, 'font-weight': 'bold' }),
@@ -73,10 +72,12 @@ export function legViews(scene: Scene, inOrder: readonly StackGroup[], tiers: nu
 
 /** One path for each destination, in which a group of equal stacks is one wide column. */
 function cargoOnLeg(
+  scene: Scene,
   groups: readonly StackGroup[],
-  from: number,
+  leg: { from: number; to: number },
   grid: Grid,
-): { outlines: Map<number, string>; units: number } {
+): { outlines: Map<number, string>; units: number; marks: string[] } {
+  const marks: string[] = [];
   const outlines = new Map<number, string>();
   let units = 0;
   let column = 0;
@@ -84,17 +85,19 @@ function cargoOnLeg(
     const copies = numbers.length;
     const [left, right] = [column, column + copies].map((edge) => round(edge * grid.stackWidth));
     for (const block of pile.blocks) {
-      const { start, end } = block.span;
-      if (from < start || end <= from) continue;
+      const { start, end, goal = end } = block.span;
+      if (leg.from < start || end <= leg.from) continue;
       const [bottom, top] = [block.tier, block.tier + block.units].map((tier) =>
         round((grid.tiers - tier) * grid.tierHeight),
       );
-      outlines.set(end, `${outlines.get(end) ?? ''}M${left} ${bottom}V${top}H${right}V${bottom}Z`);
+      outlines.set(goal, `${outlines.get(goal) ?? ''}M${left} ${bottom}V${top}H${right}V${bottom}Z`);
+      const box = { x: left, y: top, width: right - left, height: bottom - top };
+      marks.push(...(scene.decorate?.(block, box, leg) ?? []));
       units += block.units * copies;
     }
     column += copies;
   }
-  return { outlines, units };
+  return { outlines, units, marks };
 }
 
 function cellLines({ stacks, tiers, stackWidth, tierHeight }: Grid): string {

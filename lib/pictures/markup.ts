@@ -48,3 +48,9 @@ export function fit(content: string, width: number, fontSize = FONT_SIZE): strin
   }
   return kept.length < 4 ? '' : `${kept}…`;
 }
+
+/** As `fit`, but a name that ends in a number keeps its end, which is what tells Tram 1041 from Tram 1042. */
+export function fitName(name: string, width: number, fontSize = FONT_SIZE): string {
+  const backwards = (content: string): string => [...content].reverse().join('');
+  return /\d$/.test(name) ? backwards(fit(backwards(name), width, fontSize)) : fit(name, width, fontSize);
+}

@@ -1,7 +1,7 @@
 import { invalidInput } from '../core/errors';
 import { readIntervals } from '../core/intervals/validate';
 import type { Coloring, Intervals } from '../core/types';
-import { byLoadingOrder } from '../formats/plan/pile';
+import { type Block, byLoadingOrder } from '../formats/plan/pile';
 import type { Axis } from '../formats/types';
 import { formatPosition, type SceneAxis } from './axis';
 import { checkPictureSize } from './page';
@@ -27,6 +27,15 @@ export interface Span {
   start: number;
   end: number;
   label: string;
+  /** Where it is bound, if that is beyond its end. */
+  goal?: number;
+}
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
 }
 
 /** The intervals in the one form that the pictures draw from. */
@@ -36,6 +45,8 @@ export interface Scene {
   positions: number[];
   axis: SceneAxis;
   numberFrom: number;
+  /** Shapes to draw over a block. A view of one leg says which. */
+  decorate?(block: Block<Span>, box: Box, leg?: { from: number; to: number }): string[];
 }
 
 export function toScene(intervals: Intervals, options: PictureOptions): Scene {

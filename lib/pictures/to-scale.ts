@@ -3,7 +3,7 @@ import { fullestMoment } from '../formats/plan/fullest';
 import type { Block } from '../formats/plan/pile';
 import { briefPositions, formatPosition } from './axis';
 import { type Lane, LANE_NAME_WIDTH, nameWidth } from './lanes';
-import { element, fit, text, textWidth, tooltip } from './markup';
+import { element, fit, fitName, text, textWidth, tooltip } from './markup';
 import { note, type Section, subheading, WIDTH } from './page';
 import { INK, inkOn, MUTED, RULE, SHADE } from './palette';
 import { describeSpan, type Scene, type Span } from './scene';
@@ -94,7 +94,7 @@ function unit(
 ): string[] {
   const box = { x: x + 1, y: y + 2, width: Math.max(width - 2, width / 2), height: ROW.height - 4 };
   const style = { x: x + width / 2, 'text-anchor': 'middle', 'font-size': 11, fill: inkOn(color) };
-  const [shownName, shownEnd] = [name, end].map((content) => fit(content, width - 4, 11));
+  const [shownName, shownEnd] = [name, end].map((content) => fitName(content, width - 4, 11));
   const shapes = [element('rect', { ...box, rx: 4, fill: color }, [tooltip(description)])];
   if (shownName) shapes.push(text(shownName, { ...style, y: y + 15, 'font-weight': 'bold' }));
   if (shownEnd === end) shapes.push(text(end, { ...style, y: y + (shownName ? 28 : 21) }));

@@ -1,19 +1,26 @@
 import { escapeMarkup } from '../xml';
 
-/** The styles that every workbook has, by their indexes. */
-export const STYLE = { number: 0, text: 1, header: 2, wrapped: 3 } as const;
-const FIRST_OWN_FORMAT = 164;
+/** The styles that every workbook has, by their indexes. The first is the default, which no cell of ours uses. */
+export const STYLE = { number: 1, text: 2, header: 3, wrapped: 4 } as const;
+const FORMAT = { general: 0, text: 49, firstOwn: 164 };
 
-/** Format 49 and the quote prefix keep a cell text even after someone edits it. */
 const FIXED = [
   '<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>',
-  '<xf numFmtId="49" fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyAlignment="1" quotePrefix="1">' +
-    '<alignment horizontal="left" indent="1"/></xf>',
-  '<xf numFmtId="49" fontId="1" fillId="0" borderId="1" xfId="0" applyNumberFormat="1" applyFont="1" applyBorder="1" applyAlignment="1" quotePrefix="1">' +
-    '<alignment horizontal="left" indent="1"/></xf>',
-  '<xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0" applyAlignment="1" quotePrefix="1">' +
-    '<alignment horizontal="left" indent="1" wrapText="1"/></xf>',
+  style(FORMAT.general, 'center'),
+  style(FORMAT.text, 'left'),
+  style(FORMAT.text, 'left', { isHeader: true }),
+  style(FORMAT.general, 'left', { wraps: true }),
 ];
+
+/** Text stands on the left. Its quote prefix keeps it text even after someone edits the cell. */
+function style(format: number, side: 'left' | 'center', { isHeader = false, wraps = false } = {}): string {
+  const isText = side === 'left';
+  return (
+    `<xf numFmtId="${format}" fontId="${+isHeader}" fillId="0" borderId="${+isHeader}" xfId="0" ` +
+    `quotePrefix="${+isText}" applyNumberFormat="1" applyFont="1" applyBorder="1" applyAlignment="1">` +
+    `<alignment horizontal="${side}" vertical="center" indent="${+isText}" wrapText="${+wraps}"/></xf>`
+  );
+}
 
 /** Collects the number formats that the cells use. */
 export class Styles {
@@ -26,12 +33,13 @@ export class Styles {
   }
 
   content(): string {
-    const ids = this.formats.map((_, i) => `numFmtId="${FIRST_OWN_FORMAT + i}"`);
     const font = '<sz val="11"/><name val="Calibri"/><family val="2"/>';
     return [
       list(
         'numFmts',
-        this.formats.map((code, i) => `<numFmt ${ids[i]} formatCode="${escapeMarkup(code)}"/>`),
+        this.formats.map(
+          (code, i) => `<numFmt numFmtId="${FORMAT.firstOwn + i}" formatCode="${escapeMarkup(code)}"/>`,
+        ),
       ),
       list('fonts', [`<font>${font}</font>`, `<font><b/>${font}</font>`]),
       list(
@@ -45,10 +53,7 @@ export class Styles {
         ),
       ),
       list('cellStyleXfs', ['<xf numFmtId="0" fontId="0" fillId="0" borderId="0"/>']),
-      list('cellXfs', [
-        ...FIXED,
-        ...ids.map((id) => `<xf ${id} fontId="0" fillId="0" borderId="0" xfId="0" applyNumberFormat="1"/>`),
-      ]),
+      list('cellXfs', [...FIXED, ...this.formats.map((_, i) => style(FORMAT.firstOwn + i, 'center'))]),
       list('cellStyles', ['<cellStyle name="Normal" xfId="0" builtinId="0"/>']),
     ].join('');
   }

@@ -8,7 +8,9 @@ import { type Value, valueReaders } from './values';
 /** What a spreadsheet can open. */
 const MOST = { rows: 1_048_576, columns: 16_384, characters: 32_767 };
 /** In characters. The padding leaves room for the indent and the filter's button. */
-const COLUMN = { widest: 60, padding: 4, portrait: 95 };
+const COLUMN = { widest: 40, padding: 4, portrait: 95 };
+/** In points. Not every spreadsheet fits a row to its text on opening. */
+const ROW = { line: 15, padding: 3, tallest: 409 };
 
 /** The content of a sheet that is ready to filter and to print, and the column and row at which it ends. */
 export function worksheet(
@@ -23,19 +25,23 @@ export function worksheet(
   const addRow = (values: readonly (string | Value)[], textStyle: number): void => {
     const line = rows.length + 1;
     if (line > MOST.rows) throw tooLarge('rows');
+    let lines = 1;
     const cells = values.map((value, column) => {
       const isText = typeof value === 'string';
       const shown = isText ? value : (value.format ?? String(value.number));
       widths[column] = Math.max(widths[column], Math.min(shown.length, COLUMN.widest));
       const cell = `<c r="${letters[column]}${line}"`;
       if (!isText) return `${cell} s="${styles.indexOf(value.format)}"><v>${value.number}</v></c>`;
-      const style = value.length > COLUMN.widest || value.includes('\n') ? STYLE.wrapped : textStyle;
+      const own = lineCount(value);
+      lines = Math.max(lines, own);
+      const style = own > 1 ? STYLE.wrapped : textStyle;
       return (
         value &&
         `${cell} s="${style}" t="inlineStr"><is><t xml:space="preserve">${escape(value)}</t></is></c>`
       );
     });
-    rows.push(Buffer.from(`<row r="${line}">${cells.join('')}</row>`));
+    const height = Math.min(ROW.padding + ROW.line * lines, ROW.tallest);
+    rows.push(Buffer.from(`<row r="${line}" ht="${height}" customHeight="1">${cells.join('')}</row>`));
   };
 
   const readers = valueReaders(table);
@@ -84,6 +90,10 @@ function escape(text: string): string {
       .replace(/\r\n/g, '\n')
       .replace(UNWRITABLE, coded),
   );
+}
+
+function lineCount(text: string): number {
+  return text.split('\n').reduce((sum, line) => sum + Math.max(Math.ceil(line.length / COLUMN.widest), 1), 0);
 }
 
 function columnName(column: number): string {
