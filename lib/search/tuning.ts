@@ -136,6 +136,8 @@ export const TUNING = {
     leastSteps: 128,
   },
   fit: {
+    /** Stacks in use that the sweep tries for one arrival. */
+    sweepTries: 50,
     /** A price in a certificate counts in these fractions of a penalty. */
     priceScale: 1_000_000,
   },
@@ -207,6 +209,10 @@ export const TUNING = {
     units: 30,
     largeShare: 0.03,
     mostUnits: 2000,
+  },
+  sized: {
+    /** Up to this many types at the fullest moment, their heaviest stack is worked out exactly. */
+    weighedTypes: 200,
   },
   exactPlan: {
     /** The model is the level flow up to `flowHeight`, or with few stacks up to `lowHeight`. Else it is the assignment. */

@@ -112,12 +112,10 @@ export class Scales {
   private besidePins(offers: Offer[]): Offer[] {
     const { instance } = this;
     const { starts, ends } = instance;
-    const blocks = (a: number, b: number): boolean =>
-      starts[b] < starts[a] && ends[b] < ends[a] && !instance.leavesBefore(b, a);
     const pins = offers.filter(({ isPinned }) => isPinned);
     this.spend(offers.length * (pins.length + 20));
     return offers
-      .filter(({ item }) => !pins.some((pin) => blocks(item, pin.item) || blocks(pin.item, item)))
+      .filter(({ item }) => !pins.some((pin) => instance.cross(item, pin.item)))
       .sort((a, b) => ends[a.item] - ends[b.item] || starts[b.item] - starts[a.item]);
   }
 

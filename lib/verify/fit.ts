@@ -6,7 +6,8 @@ import type { Fit } from '../core/fit/types';
 import { describe } from '../core/intervals/validate';
 import type { VerifyOptions } from '../core/types';
 import { provedPenalty } from './fit-bound';
-import { Instance, isCount } from './instance';
+import { claimProblems } from './fit-claims';
+import { Instance } from './instance';
 
 /** Replays one stack, and says what goes wrong first, if anything. */
 export function loadFault(
@@ -57,7 +58,7 @@ function planProblems(instance: Instance, depot: Depot, { stacks, leftOut }: Fit
 
 /** `proved` is what `provedPenalty` makes of its certificate. */
 export function checkFit(instance: Instance, depot: Depot, result: Fit, proved: number | string): string[] {
-  const { stacks, leftOut, penalty, lowerBound, status, proof } = result;
+  const { stacks, leftOut, penalty } = result;
   if (!Array.isArray(stacks) || stacks.length !== depot.capacities.length) {
     return [`stacks must be an array of length ${depot.capacities.length}, got ${describe(stacks)}`];
   }
@@ -72,23 +73,7 @@ export function checkFit(instance: Instance, depot: Depot, result: Fit, proved: 
   const actual = leftOut.reduce((total, item) => total + depot.penalties[item], 0);
   if (penalty !== actual)
     problems.push(`penalty is ${describe(penalty)}, but the units left out cost ${actual}`);
-  if (proof !== 'certificate' && proof !== 'search') {
-    problems.push(`proof must be 'certificate' or 'search', got ${describe(proof)}`);
-  }
-  if (typeof proved === 'string') problems.push(proved);
-  if (!isCount(lowerBound) || lowerBound > actual) {
-    return [...problems, `lowerBound must be an integer from 0 to ${actual}, got ${describe(lowerBound)}`];
-  }
-  const expected = lowerBound === actual ? 'optimal' : 'feasible';
-  if (status !== expected) {
-    problems.push(
-      `status must be '${expected}' for ${actual} against a bound of ${lowerBound}, got ${describe(status)}`,
-    );
-  }
-  if (proof !== 'search' && typeof proved === 'number' && lowerBound > proved) {
-    problems.push(`lowerBound is ${lowerBound}, but the certificate proves only ${proved}`);
-  }
-  return problems;
+  return [...problems, ...claimProblems(result, actual, proved)];
 }
 
 export function verifyFit(input: unknown, result: Fit, options: VerifyOptions): string[] {

@@ -1,14 +1,13 @@
 // Every kind of result, with its checker.
-import { invalidInput } from '../core/errors';
-import { readIntervals, readItems } from '../core/intervals/validate';
-import type { Coloring, FractionalColoring, RnaLevels, Stowage, VerifyOptions } from '../core/types';
+import { readIntervals } from '../core/intervals/validate';
+import type { Coloring, FractionalColoring, RnaLevels, VerifyOptions } from '../core/types';
 import { checkColoring } from './coloring';
 import { verifyFit } from './fit';
 import { checkFractional } from './fractional';
 import { Instance } from './instance';
 import { checkRefutation } from './refutation';
 import { checkLevels, checkLevelsBound } from './rna';
-import { checkStowage } from './stowage';
+import { verifyStowage } from './stowage';
 
 export interface Kind {
   /** Throws for bad input or options, and lists what is wrong with the result, which may be any object. */
@@ -28,17 +27,11 @@ export const KINDS: Kind[] = [
     limits: ['stacks', 'capacity'],
   },
   // The line for restow: fields 'restowCount', 'stacks', ...BOUND_FIELDS; limits 'stacks', 'height'.
-  { check: verifyStowage, fields: ['stackCount', 'stacks', ...BOUND_FIELDS], limits: ['height'] },
+  { check: verifyStowage, fields: ['stackCount', 'stacks', ...BOUND_FIELDS], limits: ['height', 'capacity'] },
   { check: verifyColoring, fields: ['colorCount', 'colors', 'refutation', ...BOUND_FIELDS], limits: [] },
   { check: verifyLevels, fields: ['levelCount', 'levels', 'levelSizes', 'status', 'lowerBound'], limits: [] },
   { check: verifyFractional, fields: ['value', 'sets', 'status', 'lowerBound', 'certificate'], limits: [] },
 ];
-
-function verifyStowage(input: unknown, result: Stowage, { touching, height }: VerifyOptions): string[] {
-  const items = readItems(input);
-  if (height === undefined) throw invalidInput('option height is needed to verify a stowage');
-  return checkStowage(new Instance(items, touching), result, { counts: items.counts, height });
-}
 
 function verifyColoring(input: unknown, result: Coloring, { touching }: VerifyOptions): string[] {
   const instance = new Instance(readIntervals(input), touching);

@@ -1,6 +1,7 @@
 // Stacks that no plan can tell apart are priced once, and share one row of the LP.
 import { indexesWhere } from '../../core/arrays';
 import { totalLength } from '../../core/intervals/diagram';
+import { TUNING } from '../../search/tuning';
 import { EMPTY, type Pattern } from './pattern';
 import type { Yard } from './yard';
 
@@ -31,6 +32,11 @@ export function stackGroups({ allowed, counts, capacities, pins }: Yard): number
 /** About the steps to weigh every stack once, for each step of a staircase. */
 export function pricingSize(yard: Yard): number {
   return totalLength(yard.diagram) * stackGroups(yard).length;
+}
+
+/** The most steps to keep in a staircase, at that size. */
+export function stepsFor(size: number): number {
+  return Math.max(TUNING.loader.leastSteps, Math.floor(TUNING.loader.work / (size + 1)));
 }
 
 export function kindsOf(yard: Yard): Kind[] {

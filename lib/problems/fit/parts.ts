@@ -39,7 +39,10 @@ function offerBounds(race: Race<Plan>, parts: Part[]): void {
   offerParts(race, 'parts', parts.flatMap((part) => pricedParts(part.race)).filter(checkable));
   race.offerSearchBound(
     'parts',
-    parts.reduce((total, part) => total + part.race.lower, 0),
+    Math.min(
+      race.upper,
+      parts.reduce((total, part) => total + part.race.lower, 0),
+    ),
   );
 }
 
@@ -59,7 +62,8 @@ export function* byParts(
     const sub = new SubYard(yard, free);
     const own: Race<Plan> = race.branch(() => (hasNewBound = true));
     const plan = sub.inward(base);
-    own.offerAnswer('parts', plan, penaltyOf(sub.yard, plan));
+    // A part that alone costs as much as the best plan need not be solved any further.
+    own.offerAnswer('parts', plan, Math.min(penaltyOf(sub.yard, plan), race.upper));
     parts.push({ sub, race: own, turns: method(sub.yard, own) });
     return parts[parts.length - 1];
   };

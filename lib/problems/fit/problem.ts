@@ -11,9 +11,10 @@ import { provedPenalty } from '../../verify/fit-bound';
 import { Instance } from '../../verify/instance';
 import type { Problem, Settings } from '../problem';
 import { type Priced, pricedParts } from './certificate';
+import { dealt } from './deal';
 import { joined } from './pattern';
 import { fitting } from './solve';
-import { type Plan, toYard, type Yard } from './yard';
+import { type Plan, toYard } from './yard';
 
 interface Data {
   depot: Depot;
@@ -29,34 +30,6 @@ export const problem: Problem<[items: FitItems, options: FitOptions], Data, Fit>
   solve: (job, hooks) => runContest(contestOf(job), job.seed, hooks),
 };
 
-/** Deals each type's items out to the places that the plan has for that type. The last ones are left out. */
-function dealt(
-  plan: Plan,
-  { pins }: Yard,
-  { items, offsets }: Groups,
-  counts: Int32Array,
-): Pick<Fit, 'stacks' | 'leftOut'> {
-  const next = offsets.slice();
-  const left = counts.slice();
-  const stacks = plan.map((pattern, number) => {
-    const { types, copies } = joined(pattern, pins[number]);
-    const stack: number[] = [];
-    types.forEach((type, i) => {
-      for (let copy = 0; copy < copies[i]; copy++) {
-        const item = items[next[type]];
-        stack.push(item);
-        if (--left[item] === 0) next[type]++;
-      }
-    });
-    return stack;
-  });
-  const leftOut: number[] = [];
-  left.forEach((units, item) => {
-    while (units-- > 0) leftOut.push(item);
-  });
-  return { stacks, leftOut };
-}
-
 function partOf({ types, prices, scale, relaxation }: Priced, { items, offsets }: Groups): PricedPart {
   const part: PricedPart = { items: [], prices: [], scale, ...relaxation };
   types.forEach((type, i) => {
@@ -68,7 +41,7 @@ function partOf({ types, prices, scale, relaxation }: Priced, { items, offsets }
   return part;
 }
 
-function contestOf({ depot, touching }: Data & Settings): Contest<Plan, Fit> {
+export function contestOf({ depot, touching }: Data & Settings): Contest<Plan, Fit> {
   const { yard, items } = toYard(depot, touching);
   const instance = new Instance(depot, touching);
   // The plan improves far more often than the certificate, which takes longer to check.
@@ -87,7 +60,11 @@ function contestOf({ depot, touching }: Data & Settings): Contest<Plan, Fit> {
         status: lower === upper ? 'optimal' : 'feasible',
         penalty: upper,
         lowerBound: lower,
-        ...dealt(plan, yard, items, depot.counts),
+        ...dealt(
+          plan.map((pattern, stack) => joined(pattern, yard.pins[stack])),
+          items,
+          depot.counts,
+        ),
         proof: lower > certified ? 'search' : 'certificate',
         certificate: { parts: checked.parts },
       };

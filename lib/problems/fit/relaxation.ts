@@ -2,8 +2,7 @@
 // Each round's prices give a bound, which does not rest on the LP solver being right.
 import { TUNING } from '../../search/tuning';
 import type { Stopper } from '../../solvers/stopper';
-import { stepsFor } from './certificate';
-import { type Kind, pricingSize, sharesRun } from './kinds';
+import { type Kind, pricingSize, sharesRun, stepsFor } from './kinds';
 import { Loader } from './loader';
 import { type Column, Master, type MasterSolution, mostOf, type Subproblem, undecided } from './master';
 import { copiesIn, joined, limited, weightOf } from './pattern';

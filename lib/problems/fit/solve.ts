@@ -2,8 +2,9 @@
 import type { Race } from '../../search/race';
 import { inTurns, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
-import { fullestMoment, homeless, offerParts } from './certificate';
+import { offerParts } from './certificate';
 import { exhaustive } from './exhaustive';
+import { fullestMoment, homeless } from './first-bounds';
 import { firstWeights } from './first-weights';
 import { mend } from './mend';
 import { byParts } from './parts';
@@ -19,8 +20,7 @@ function firstPlan(yard: Yard, race: Race<Plan>): void {
   const plan = sweepPlan(yard);
   race.offerAnswer('sweep', plan, penaltyOf(yard, plan));
   if (race.met) return;
-  offerParts(race, 'no stack', [homeless(yard)]);
-  offerParts(race, 'fullest moment', [fullestMoment(yard)]);
+  offerParts(race, 'fullest moment', [...homeless(yard), ...fullestMoment(yard)]);
 }
 
 function onTheWhole(yard: Yard, race: Race<Plan>): Technique[] {

@@ -1,7 +1,8 @@
 // The first plan: put each arrival on the stack with room whose top leaves soonest after it.
 import { countBelow } from '../../core/arrays';
-import { PositionSet } from '../../core/graph/position-set';
+import { TUNING } from '../../search/tuning';
 import { append, type Pattern } from './pattern';
+import { Shelves } from './shelves';
 import { admits, type Plan, type Yard } from './yard';
 
 /** The room that a stack's pins will need while a type is there. Infinity if one would block it. */
@@ -46,31 +47,29 @@ export function sweepPlan(yard: Yard): Plan {
   );
 
   // Stacks with room lie on shelves, by the end of their top. The last shelf has the empty ones.
-  const shelves = new Map<number, Set<number>>();
-  const usedShelves = new PositionSet(2 * size + 1);
+  const shelves = new Shelves(2 * size + 1, pins.length);
   const shelfOf = (stack: number): number => (piles[stack].length > 0 ? end[piles[stack].at(-1)!] : 2 * size);
   const shelve = (stack: number): void => {
-    if (loads[stack] + smallest > capacities[stack]) return;
-    const at = shelfOf(stack);
-    shelves.set(at, (shelves.get(at) ?? new Set<number>()).add(stack));
-    usedShelves.add(at);
+    if (loads[stack] + smallest <= capacities[stack]) shelves.put(stack, shelfOf(stack));
   };
   const move = (stack: number, type: number, copies: number): void => {
-    const at = shelfOf(stack);
-    if (shelves.get(at)?.delete(stack) && shelves.get(at)!.size === 0 && shelves.delete(at))
-      usedShelves.delete(at);
+    shelves.remove(stack);
     if (copies > 0) piles[stack].push(type);
     else piles[stack].pop();
     loads[stack] += copies * sizes[type];
     shelve(stack);
   };
   function* candidates(type: number): Generator<number> {
-    if (allowed[type])
-      return yield* [...allowed[type]]
-        .filter((stack) => shelfOf(stack) > end[type])
-        .sort((a, b) => shelfOf(a) - shelfOf(b));
-    for (let at = usedShelves.next(end[type] + 1); at >= 0; at = usedShelves.next(at + 1))
-      yield* shelves.get(at)!;
+    if (allowed[type]) {
+      const open = [...allowed[type]].filter((stack) => shelfOf(stack) > end[type]);
+      return yield* open.sort((a, b) => shelfOf(a) - shelfOf(b));
+    }
+    // After many that have too little room, it goes on with the empty ones.
+    let tries = TUNING.fit.sweepTries + counts[type];
+    for (let stack = shelves.firstFrom(end[type] + 1); stack >= 0;) {
+      yield stack;
+      stack = --tries === 0 && piles[stack].length > 0 ? shelves.firstFrom(2 * size) : shelves.after(stack);
+    }
   }
   const load = (type: number): void => {
     let left = counts[type];
@@ -85,7 +84,7 @@ export function sweepPlan(yard: Yard): Plan {
     }
   };
 
-  pins.forEach((_, stack) => shelve(stack));
+  for (let stack = pins.length - 1; stack >= 0; stack--) shelve(stack);
   owner.forEach((type, at) => {
     const arrives = start[type] === at;
     if (arrives && counts[type] > 0) load(type);

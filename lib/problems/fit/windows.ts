@@ -62,7 +62,7 @@ export function* windows(yard: Yard, race: Race<Plan>, method: Method): Techniqu
   if (yard.counts.length < spread * wide) return;
   let plan = race.answer!;
   for (const effort of growingEffort()) {
-    if (race.upper < penaltyOf(yard, plan)) plan = race.answer!;
+    if (penaltyOf(yard, race.answer!) < penaltyOf(yard, plan)) plan = race.answer!;
     for (
       let count = perTurn * effort * (yard.counts.length / wide);
       count > 0 && !race.shouldStop();

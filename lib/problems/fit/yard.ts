@@ -56,10 +56,16 @@ export function penaltyStep({ counts, penalties }: Yard): number {
   );
 }
 
-/** The summed sizes just after each position, pins included. */
-export function loadsOf({ diagram, counts, sizes, pins }: Yard): Float64Array {
-  const units = counts.slice();
+export function pinnedUnits({ counts, pins }: Yard): Int32Array {
+  const units = new Int32Array(counts.length);
   for (const pattern of pins) addTo(units, pattern, 1);
+  return units;
+}
+
+/** The summed sizes just after each position, pins included. */
+export function loadsOf(yard: Yard): Float64Array {
+  const { diagram, counts, sizes } = yard;
+  const units = pinnedUnits(yard).map((pinned, type) => pinned + counts[type]);
   const loads = new Float64Array(diagram.owner.length);
   for (let at = 0, load = 0; at < loads.length; at++) {
     const type = diagram.owner[at];
@@ -68,8 +74,16 @@ export function loadsOf({ diagram, counts, sizes, pins }: Yard): Float64Array {
   return loads;
 }
 
-/** `items` are the caller's items of each type. */
-export function toYard(depot: Depot, touching: Touching): { yard: Yard; items: Groups } {
+/** The types that are there when the load is highest. */
+export function fullestTypes(yard: Yard): Int32Array {
+  const { size, start, end } = yard.diagram;
+  const loads = loadsOf(yard);
+  const at = loads.indexOf(largest(loads));
+  return indexesWhere(size, (type) => start[type] <= at && at < end[type]);
+}
+
+/** `items` are the caller's items of each type, and `typeOf` is -1 for an item with no units. */
+export function toYard(depot: Depot, touching: Touching): { yard: Yard; items: Groups; typeOf: Int32Array } {
   const { starts, ends, sizes, penalties, allowed, pinned } = depot;
   const whole = toDiagram(depot, touching);
   const typeOf = new Int32Array(whole.size).fill(-1);
@@ -115,5 +129,5 @@ export function toYard(depot: Depot, touching: Touching): { yard: Yard; items: G
   };
   const peak = largest(loadsOf(yard));
   yard.capacities = depot.capacities.map((capacity) => (capacity < peak ? capacity : Infinity));
-  return { yard, items: groupBy(typeOf, typeCount, present) };
+  return { yard, items: groupBy(typeOf, typeCount, present), typeOf };
 }

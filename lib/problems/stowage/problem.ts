@@ -1,51 +1,60 @@
+import { invalidInput } from '../../core/errors';
+import { CAPACITY } from '../../core/fit/amounts';
+import { type Limited, readLimited } from '../../core/fit/limit';
+import type { SizedSpans } from '../../core/fit/read';
+import type { FitItems } from '../../core/fit/types';
 import { HEIGHT, oneOf } from '../../core/intervals/options';
 import { toDiagram } from '../../core/intervals/rank';
 import { unitDiagram } from '../../core/intervals/units';
-import { type CountedSpans, readItems } from '../../core/intervals/validate';
-import type { Items, Method, Stowage, StowOptions } from '../../core/types';
+import type { CountedSpans } from '../../core/intervals/validate';
+import type { Items, Method, Stowage, StowCapacityOptions, StowOptions } from '../../core/types';
 import { boundOf, certificateOf } from '../../search/claims';
 import { type Contest, runContest } from '../../search/contest';
+import type { Race } from '../../search/race';
 import { Instance } from '../../verify/instance';
 import { checkStowage } from '../../verify/stowage';
+import { dealt } from '../fit/deal';
+import type { Pattern } from '../fit/pattern';
+import { toYard } from '../fit/yard';
 import type { Problem, Settings } from '../problem';
 import { stowByModel } from './by-model';
 import { type Cargo, type Plan, toCargo } from './cargo';
+import { type SizedWeighting, stowSized } from './sized';
 import { solveStowage } from './solve';
 
-interface Data {
-  spans: CountedSpans;
-  method: Method;
-  height: number;
-}
+type Data = Limited & { method: Method };
+type Arguments = [items: Items | FitItems, options: StowOptions | StowCapacityOptions];
 
-export const problem: Problem<[items: Items, options: StowOptions], Data, Stowage> = {
-  rules: { method: oneOf('auto', 'cg'), height: { ...HEIGHT, required: true } },
-  read: (input, { method = 'auto', height }) => ({ spans: readItems(input), method, height }),
-  solve: (job, hooks) => runContest(contestOf(job), job.seed, hooks),
+export const problem: Problem<Arguments, Data, Stowage> = {
+  rules: { method: oneOf('auto', 'cg'), height: HEIGHT, capacity: CAPACITY },
+  read(input, { method = 'auto', ...options }) {
+    const limited = readLimited(input, options);
+    if (method === 'auto' || 'height' in limited) return { ...limited, method };
+    throw invalidInput("method 'cg' needs equal sizes: the paper's model counts units");
+  },
+  solve: (job, hooks) =>
+    'height' in job
+      ? runContest(contestOf(job), job.seed, hooks)
+      : runContest(sizedContestOf(job), job.seed, hooks),
 };
 
-/** Deals each type's items out to the places that the plan has for that type. */
-function stacksOf(plan: Plan, { items, offsets }: Cargo['items'], counts: Int32Array): number[][] {
-  const next = offsets.slice();
-  const left = counts.slice();
-  const stacks: number[][] = [];
-  for (const { types, copies, times } of plan) {
-    for (let time = 0; time < times; time++) {
-      const stack: number[] = [];
-      types.forEach((type, i) => {
-        for (let copy = 0; copy < copies[i]; copy++) {
-          const item = items[next[type]];
-          stack.push(item);
-          if (--left[item] === 0) next[type]++;
-        }
-      });
-      stacks.push(stack);
-    }
-  }
-  return stacks;
+function stowageOf(
+  patterns: Pattern[],
+  race: Race<unknown>,
+  { diagram, items, typeOf }: Pick<Cargo, 'diagram' | 'items' | 'typeOf'>,
+  counts: Int32Array,
+): Stowage {
+  const { stacks } = dealt(patterns, items, counts);
+  const { weights, maxWeight } = certificateOf(race, diagram.size, diagram.ids);
+  const { relaxation }: SizedWeighting = race.weighting;
+  const certificate = { weights: Array.from(typeOf, (type) => weights[type] ?? 0), maxWeight, ...relaxation };
+  return { stackCount: stacks.length, stacks, ...boundOf(race, stacks.length, certificate) };
 }
 
-function contestOf({ spans, touching, method, height }: Data & Settings): Contest<Plan, Stowage> {
+function contestOf(
+  job: { spans: CountedSpans; height: number; method: Method } & Settings,
+): Contest<Plan, Stowage> {
+  const { spans, touching, method, height } = job;
   const whole = toDiagram(spans, touching);
   const cargo = toCargo(spans, whole, height);
   const instance = new Instance(spans, touching, whole.ids);
@@ -57,11 +66,34 @@ function contestOf({ spans, touching, method, height }: Data & Settings): Contes
       stowByModel(cargo, { ...units, ids: units.ids.map((item) => cargo.typeOf[item]) }, race);
     },
     present(plan, race) {
-      const stacks = stacksOf(plan, cargo.items, spans.counts);
-      const { weights, maxWeight } = certificateOf(race, cargo.diagram.size, cargo.diagram.ids);
-      const certificate = { weights: Array.from(cargo.typeOf, (type) => weights[type] ?? 0), maxWeight };
-      return { stackCount: stacks.length, stacks, ...boundOf(race, stacks.length, certificate) };
+      const patterns = plan.flatMap((lot) =>
+        lot.times === 1 ? lot : new Array<Pattern>(lot.times).fill(lot),
+      );
+      return stowageOf(patterns, race, cargo, spans.counts);
     },
-    check: (result) => checkStowage(instance, result, { counts: spans.counts, height }),
+    check: (result) => checkStowage(instance, result, job),
+  };
+}
+
+function sizedContestOf(
+  job: { spans: SizedSpans; capacity: number } & Settings,
+): Contest<Pattern[], Stowage> {
+  const { spans, capacity, touching } = job;
+  const { length } = spans.counts;
+  const free = {
+    penalties: new Float64Array(length).fill(1),
+    pinned: new Int32Array(length).fill(-1),
+    allowed: new Array(length).fill(undefined),
+  };
+  const { yard, items, typeOf } = toYard(
+    { ...spans, ...free, capacities: Float64Array.of(capacity), names: [] },
+    touching,
+  );
+  const instance = new Instance(spans, touching);
+  return {
+    whole: true,
+    solve: (race) => stowSized(yard, race),
+    present: (plan, race) => stowageOf(plan, race, { diagram: yard.diagram, items, typeOf }, spans.counts),
+    check: (result) => checkStowage(instance, result, job),
   };
 }
