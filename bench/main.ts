@@ -10,9 +10,11 @@ import * as embedding from './suites/embedding';
 import * as fractional from './suites/fractional';
 import * as paper from './suites/paper';
 import * as peers from './suites/peers';
+import * as proofs from './suites/proofs';
 import * as reading from './suites/reading';
 import * as rna from './suites/rna';
 import * as scale from './suites/scale';
+import * as small from './suites/small';
 import * as stowage from './suites/stowage';
 import * as threads from './suites/threads';
 
@@ -24,6 +26,8 @@ const SUITES: Record<string, { run(settings: Settings): Promise<string> }> = {
   scale,
   threads,
   fractional,
+  proofs,
+  small,
   stowage,
   'cg-h': cgH,
   building,
