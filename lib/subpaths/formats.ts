@@ -1,3 +1,4 @@
+export { exportRefutation } from '../formats/refutation';
 export { readStacks } from '../formats/read-stacks';
 export { readTable } from '../formats/read-table';
 export type {

@@ -16,7 +16,9 @@ function fromDebian(solver, scratch, target) {
   const hash = createHash('sha256').update(fs.readFileSync(archive)).digest('hex');
   if (hash !== solver.sha256)
     throw new Error(`${solver.debianFile} has SHA-256 ${hash}, not ${solver.sha256}`);
-  run('tar', ['-xf', archive, '--strip-components=1', '--no-same-owner'], { cwd: target });
+  run('tar', ['-xf', archive, `--strip-components=${solver.topFolders ?? 1}`, '--no-same-owner'], {
+    cwd: target,
+  });
 }
 
 function fromGit(solver, scratch, target) {
