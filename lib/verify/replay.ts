@@ -35,8 +35,8 @@ export function* replayStack(
     let place = present.length;
     for (; place > 0 && ends[present[place - 1]] < ends[item]; place--) {
       const blocked = present[place - 1];
-      const stay = `there from ${moment(starts[item])} to ${moment(ends[item])}`;
-      yield `${name(item)} blocks ${name(blocked)}, which leaves at ${moment(ends[blocked])}: it is ${stay}`;
+      const stay = `it came later, at ${moment(starts[item])}, and stays until ${moment(ends[item])}`;
+      yield `${name(item)} blocks ${name(blocked)} at ${moment(ends[blocked])}, as ${stay}`;
     }
     present.splice(place, 0, item);
 

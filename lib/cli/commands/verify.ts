@@ -1,71 +1,67 @@
 import type { Command } from 'commander';
 import { invalidInput } from '../../core/errors';
-import type { Result, Touching, Verdict } from '../../core/types';
-import { verify } from '../../verify';
 import { EXIT } from '../exit';
-import { heightFor, inputName, loadTable, readText } from '../input';
-import { heightOption, touchingOption } from '../options';
-import { addReadingOptions, FILE_HELP, type ReadingFlags, toReadOptions } from '../reading-options';
-import { writeOutput } from '../output';
-import { plural, printable, rounded } from '../terminal';
-
-interface VerifyFlags extends ReadingFlags {
-  height?: number;
-  touching?: Touching;
-  json?: boolean;
-}
+import { capacityOption, heightOption, numberFromOption, touchingOption } from '../options';
+import { checkOutputs, writeOutput } from '../output';
+import { addItemOptions, addReadingOptions, FILE_HELP } from '../reading-options';
+import { stacksOption } from '../stacks';
+import { printable, report } from '../terminal';
+import { readClaim } from '../verify/claim';
+import { verifyObject } from '../verify/object';
+import { verifyRna } from '../verify/rna';
+import { verifyRows } from '../verify/rows';
+import type { Finding, VerifyFlags } from '../verify/types';
 
 export function addVerifyCommand(program: Command): void {
   const command = program
     .command('verify')
-    .description('check an answer and recompute its certificate')
+    .description('check an answer and its proof, or a plan made by hand')
     .argument('<file>', FILE_HELP)
-    .argument('<result>', 'what color, stow or fractional printed with --json')
+    .argument(
+      '[result]',
+      'what a command printed, or a plan as JSON or rows; by default a column of the file',
+    )
     .addOption(heightOption())
+    .addOption(capacityOption('what the sizes in a stack may add up to'))
+    .addOption(stacksOption('how many there are, or a table of their names and capacities'))
+    .addOption(numberFromOption())
     .addOption(touchingOption())
+    .option('--stack-column <name>', "the plan's column of stacks, tracks or colors")
+    .option('--strict', 'exit with 1 unless the bound was checked too')
     .option('--json', 'print the verdict as JSON')
+    .option('--dimacs <file>', "write the refutation's formula, for another checker")
+    .option('--lrat <file>', 'write its proof')
     .action(run);
-  addReadingOptions(command);
+  addItemOptions(addReadingOptions(command), 'all');
 }
 
-async function run(file: string, resultFile: string, flags: VerifyFlags): Promise<void> {
-  if (file === '-' && resultFile === '-')
-    throw invalidInput('only one of the two files can be standard input');
-  const result = await readResult(resultFile);
-  const isStowage = 'stacks' in result;
-  const table = await loadTable(file, { ...toReadOptions(flags), keepZeroCounts: isStowage });
-  const height = isStowage ? heightFor(table, file, flags.height) : undefined;
-  const verdict = verify(table.intervals, result, { touching: flags.touching, height });
+async function examineFiles(
+  file: string,
+  claimFile: string | undefined,
+  flags: VerifyFlags,
+): Promise<Finding> {
+  const claim = claimFile === undefined ? undefined : await readClaim(claimFile);
+  if (claim?.form === 'object') return verifyObject(file, claim.fields, flags);
+  if (flags.dimacs ?? flags.lrat)
+    throw invalidInput('--dimacs and --lrat need the result of color --refutation --json');
+  return claim?.form === 'rna' ? verifyRna(file, claim.results, flags) : verifyRows(file, claim, flags);
+}
+
+async function run(file: string, claimFile: string | undefined, flags: VerifyFlags): Promise<void> {
+  const inputs = [file, claimFile, flags.stacks].filter((name) => typeof name === 'string');
+  if (inputs.filter((name) => name === '-').length > 1)
+    throw invalidInput('only one of the files can be standard input');
+  if ([flags.dimacs, flags.lrat].includes('-'))
+    throw invalidInput('--dimacs and --lrat need the names of files');
+  checkOutputs([flags.dimacs, flags.lrat], inputs);
+
+  const { verdict, summary } = await examineFiles(file, claimFile, flags);
+  const { valid, problems, boundChecked, unchecked } = verdict;
+  const lines = valid ? [`Valid: ${summary}`] : [['Invalid:', ...problems].join('\n  '), summary];
+  if (unchecked) lines.push(`Not checked: ${unchecked.map((name) => JSON.stringify(name)).join(', ')}.`);
   await writeOutput([
-    `${flags.json ? JSON.stringify(verdict) : printable(describeVerdict(verdict, result))}\n`,
+    `${flags.json ? JSON.stringify(verdict) : printable(lines.filter(Boolean).join('\n'))}\n`,
   ]);
-  if (!verdict.valid) process.exitCode = EXIT.failure;
-}
-
-async function readResult(file: string): Promise<Result> {
-  const text = await readText(file);
-  const advice = 'it should be what a solving command prints with --json';
-  let result: unknown;
-  try {
-    result = JSON.parse(text);
-  } catch (error) {
-    throw invalidInput(`${inputName(file)} is not JSON (${(error as Error).message}): ${advice}`);
-  }
-  if (typeof result === 'object' && result !== null) return result as Result;
-  throw invalidInput(`${inputName(file)} is not a JSON object: ${advice}`);
-}
-
-function describeVerdict({ valid, problems, boundChecked }: Verdict, result: Result): string {
-  if (!valid) return ['Invalid:', ...problems].join('\n  ');
-  const answer =
-    'stacks' in result
-      ? plural(result.stackCount, 'stack')
-      : 'colors' in result
-        ? plural(result.colorCount, 'color')
-        : `${rounded(result.value)} colors`;
-  const bound = `lower bound of ${rounded(result.lowerBound)}`;
-  if (!boundChecked) {
-    return `Valid: ${answer}. The certificate holds, but the ${bound} rests on exhaustive search, which verify cannot check.`;
-  }
-  return `Valid: ${answer}. The certificate proves a ${bound}${result.status === 'optimal' ? ', so this is optimal' : ''}.`;
+  if (valid && flags.strict && !boundChecked) report('--strict fails, as no bound was checked.');
+  if (!(flags.strict ? boundChecked : valid)) process.exitCode = EXIT.failure;
 }
