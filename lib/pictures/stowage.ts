@@ -29,15 +29,7 @@ export function drawStowage(items: Items, stowage: Stowage, options: StowagePict
   const title = titled(options.title, countWithBound(stowage.stackCount, 'stack', stowage.lowerBound));
   const load = `${counted(units, 'unit')}, at most ${tiers} in a stack at once.`;
 
-  if (
-    units > 0 &&
-    (options.view ? options.view === 'legs' : options.capacity === undefined && isVoyage(scene, units))
-  ) {
-    if (scene.positions.length > MAX_PORTS) {
-      throw limitExceeded(
-        `a picture of legs holds at most ${MAX_PORTS} calls, not ${scene.positions.length}`,
-      );
-    }
+  if (showsLegs(scene, units, options.view ?? (options.capacity === undefined ? undefined : 'timeline'))) {
     const explanation = `${load} Each column is one stack, in the same place on every leg.`;
     return page(title, [heading(title, explanation), ...legViews(scene, groups, tiers)]);
   }
@@ -60,6 +52,14 @@ export function drawStowage(items: Items, stowage: Stowage, options: StowagePict
     ...tracksToScale(scene, tracks, (span) => sizeOf.get(span)!),
     ...overTimeSections(scene, tracks),
   ]);
+}
+
+/** Whether to draw legs rather than a timeline: as `view` says, or else for a voyage. */
+export function showsLegs(scene: Scene, units: number, view: StowagePictureOptions['view']): boolean {
+  if (units === 0 || view === 'timeline') return false;
+  if (view === undefined) return isVoyage(scene, units);
+  if (scene.positions.length <= MAX_PORTS) return true;
+  throw limitExceeded(`a picture of legs holds at most ${MAX_PORTS} calls, not ${scene.positions.length}`);
 }
 
 /** Cargo travels in bulk between a few calls. Vehicles have times or names of their own, which legs would hide. */
