@@ -14,7 +14,7 @@ import { toRnaJson } from './rna-json';
 import { withRowNames } from './row-errors';
 import type { GivenStacks, StackFlags } from './stacks';
 
-export type WorkFlags = ReadingFlags & SolvingFlags & StackFlags;
+export type WorkFlags = ReadingFlags & SolvingFlags & StackFlags & { refutation?: boolean };
 
 interface Source {
   file: string;
@@ -25,7 +25,8 @@ interface Source {
 
 /** The options that the flags give. An absent one is left out, as a problem may not know it. */
 export function optionsOf(flags: WorkFlags): object {
-  return Object.fromEntries(Object.entries(toSolveOptions(flags)).filter(([, value]) => value !== undefined));
+  const options = { ...toSolveOptions(flags), refutation: flags.refutation };
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
 async function tableOf({ file, flags, say }: Source, options: ReadOptions = {}): Promise<Table> {

@@ -1,13 +1,7 @@
 #!/usr/bin/env node
-import { exitStatusAfter } from './exit';
-import { createProgram } from './program';
+import { load, readCache } from './start/compiled';
 
-// A failed write of data reaches its own callback. A summary that nobody reads is no failure.
-process.stdout.on('error', () => {});
-process.stderr.on('error', () => {});
-
-createProgram(process.argv[2])
-  .parseAsync()
-  .catch((error: unknown) => {
-    process.exitCode = exitStatusAfter(error);
-  });
+const words = process.argv.slice(2);
+const cache = readCache(words[0]);
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+void ((cache ? load(cache) : require('./run')) as typeof import('./run')).run(words);

@@ -1,6 +1,10 @@
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, cpSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
+import path from 'node:path';
 import { colorSync } from 'circle-coloring';
 import { random } from 'circle-coloring/instances';
 import { expect, test } from 'vitest';
+import { ROOT, scratchFolder } from '../support/processes';
 import { run } from './support';
 
 const NO_CHILD = `process.env.CIRCLE_COLORING_NODE = 'no-such-node';`;
@@ -30,4 +34,46 @@ test('a small job that outlasts its moment gets the same result from a process',
   const preload = 'let now = 0; performance.now = () => (now += 60);';
   const { stdout } = await run(['color', '-', '--json'], { input: JSON.stringify(intervals), preload });
   expect(JSON.parse(stdout)).toEqual(colorSync(intervals));
+});
+
+test('the compiled command does the same, and is dropped when it is stale, moved or damaged', () => {
+  const [home, elsewhere] = [scratchFolder(), scratchFolder()];
+  const copy = (from, to) => {
+    for (const name of ['dist', 'package.json']) {
+      const filter = (file) => from !== ROOT || !/\.(cache|ts)$/.test(file);
+      cpSync(path.join(from, name), path.join(to, name), {
+        recursive: true,
+        preserveTimestamps: true,
+        filter,
+      });
+    }
+    for (const name of ['node_modules', 'build']) symlinkSync(path.join(ROOT, name), path.join(to, name));
+  };
+  const node = (folder, ...args) =>
+    execFileSync(process.execPath, args, { cwd: folder, encoding: 'utf8', stdio: 'pipe' });
+  const isCached = (folder) =>
+    node(folder, '-p', `!!require('./dist/cli/start/compiled').readCache('color')`) === 'true\n';
+  const color = (...flags) =>
+    node(home, 'dist/cli/main.js', 'color', path.join(ROOT, 'test/fixtures/depot.xlsx'), ...flags);
+
+  copy(ROOT, home);
+  const expected = [color(), color('--method=cl')];
+  node(home, 'dist/cli/start/compile.js');
+  expect(isCached(home)).toBe(true);
+  expect([color(), color('--method=cl')]).toEqual(expected);
+  // The reader of sheets is not in the cache, and its errors must still be of the one class.
+  expect(() => color('--sheet=absent')).toThrow(expect.objectContaining({ status: 2 }));
+
+  copy(home, elsewhere);
+  expect(isCached(elsewhere)).toBe(false);
+
+  const cache = path.join(home, 'dist/cli/start/color.cache');
+  for (const length of [readFileSync(cache).length - 1000, 1000]) {
+    truncateSync(cache, length);
+    expect(color()).toBe(expected[0]);
+  }
+
+  node(home, 'dist/cli/start/compile.js');
+  appendFileSync(path.join(home, 'dist/cli/terminal.js'), 'console.log("changed")');
+  expect(color()).toBe(`changed\n${expected[0]}`);
 });

@@ -1,4 +1,5 @@
 // The library inside other people's programs.
+import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
@@ -65,6 +66,23 @@ test('a busy child does not outlive the worker thread that started it', async ()
   const [solver] = solversOf(child.pid);
   child.stdin!.write('\n');
   await until(() => !isAlive(solver));
+  expect(isAlive(child.pid!)).toBe(true);
+});
+
+test.runIf(process.platform === 'linux').each([
+  ['ends by itself', SOLVE],
+  ['is terminated', OCCUPY],
+])('a worker thread that %s leaves no zombie', async (how, work) => {
+  const script = `const worker = new (require('worker_threads').Worker)(${JSON.stringify(LOAD + work)}, { eval: true });
+    process.stdin.on('data', () => worker.terminate());
+    worker.on('exit', () => console.error('ended'));`;
+  const { child, output } = startNode(['-e', script]);
+  await until(() => output.stdout);
+  if (how === 'is terminated') child.stdin!.write('\n');
+  await until(() => output.stderr);
+  expect(spawnSync('ps', ['-o', 'pid=,stat=', '--ppid', `${child.pid}`], { encoding: 'utf8' }).stdout).toBe(
+    '',
+  );
   expect(isAlive(child.pid!)).toBe(true);
 });
 

@@ -1,19 +1,9 @@
 // Hosts that are not plain Node with the package in node_modules.
 import { execFileSync, spawnSync } from 'node:child_process';
-import {
-  chmodSync,
-  copyFileSync,
-  mkdirSync,
-  readFileSync,
-  rmSync,
-  mkdtempSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
+import { chmodSync, copyFileSync, mkdirSync, rmSync, mkdtempSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { buildSync } from 'esbuild';
-import { inject } from 'postject';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { ROOT } from '../support/processes';
 
@@ -63,7 +53,7 @@ describe.each(['cjs', 'esm'])('a bundle in %s', (format) => {
 // Elsewhere the executable would have to be signed again.
 describe.runIf(process.platform === 'linux')('a single-executable application', () => {
   const app = inFolder('app');
-  beforeAll(async () => {
+  beforeAll(() => {
     const load = `const { color, colorSync } = require('module').createRequire(process.execPath)('circle-coloring');`;
     writeFileSync(inFolder('app.js'), `${load} console.log('host'); ${CALLS}`);
     writeFileSync(inFolder('sea.json'), JSON.stringify({ main: 'app.js', output: 'app.blob' }));
@@ -73,8 +63,14 @@ describe.runIf(process.platform === 'linux')('a single-executable application', 
     });
     copyFileSync(process.execPath, app);
     chmodSync(app, 0o755);
-    const sentinelFuse = 'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2';
-    await inject(app, 'NODE_SEA_BLOB', readFileSync(inFolder('app.blob')), { sentinelFuse });
+    const inject = [
+      app,
+      'NODE_SEA_BLOB',
+      'app.blob',
+      '--sentinel-fuse',
+      'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2',
+    ];
+    run(process.execPath, [path.join(ROOT, 'node_modules/postject/dist/cli.js'), ...inject]);
   });
 
   test('solves sync calls, and says what to set for the others', () => {

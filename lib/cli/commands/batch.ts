@@ -31,6 +31,7 @@ export function addBatchCommand(program: Command): void {
     .addOption(capacityOption('stow with sizes, in stacks of this capacity').conflicts('height'))
     .addOption(stacksOption('fit into this many stacks, or those of this table; also for --restow'))
     .addOption(numberFromOption('for fit, the number by which the files name the first stack; 0 by default'))
+    .option('--refutation', 'for coloring, add the proof of a bound that search found')
     .option('--json', 'changes nothing: the lines are always JSON')
     .option(
       '-j, --jobs <count>',
@@ -57,6 +58,7 @@ function kindOf(flags: BatchFlags): Kind {
   const kind = chosen[0] ?? (given.includes('stacks') ? 'fit' : given.length > 0 ? 'stow' : 'color');
   const stray = given.find((name) => !BATCH_WORK[kind].takes?.includes(name));
   if (stray) throw invalidInput(`--${stray} does not go with --${BATCH_WORK[kind].flag![0]}`);
+  if (flags.refutation && kind !== 'color') throw invalidInput('--refutation is for coloring only');
   return kind;
 }
 
