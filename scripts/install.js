@@ -4,6 +4,7 @@ const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
 const path = require('node:path');
 const { buildAddon } = require('./setup/addon');
+const { compileCommand } = require('./setup/command');
 const { root, main, say } = require('./setup/shell');
 
 /** In a process of its own, because a binary for another system may crash it. */
@@ -17,10 +18,14 @@ function wasmWillDo() {
   return isAllowed && fs.existsSync(path.join(root, 'prebuilds', 'wasm32'));
 }
 
-main(() => {
-  if (wasmWillDo() || loads()) return;
+function build() {
   say(`no binary of circle-coloring loads on ${process.platform}-${process.arch}, so one will be built`);
   fs.rmSync(path.join(root, 'build'), { recursive: true, force: true });
   buildAddon();
   if (!loads()) throw new Error('the addon was built, but it does not load');
+}
+
+main(() => {
+  if (!wasmWillDo() && !loads()) build();
+  compileCommand();
 });

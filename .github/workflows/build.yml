@@ -24,18 +24,33 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: ~/.cache/circle-coloring
-          key: solvers-check-${{ hashFiles('native/solvers.*') }}
+          key: solvers-check-${{ hashFiles('native/solvers.json', 'native/cmake/*') }}
       - run: .ci/run
-      - run: npm run check:git
+
+  # Linux x64, Linux arm64 and WebAssembly. The arm64 Node that checks one of them comes from Debian.
+  release:
+    runs-on: ubuntu-latest
+    container: node:22-bookworm
+    env:
+      CIRCLE_COLORING_CACHE: /tmp/cache
+    steps:
+      - uses: actions/checkout@v4
+      - uses: mamba-org/setup-micromamba@v2
+      - uses: actions/cache@v4
+        with:
+          path: /tmp/cache/libraries
+          key: solvers-release-${{ hashFiles('native/solvers.json', 'native/cmake/*', 'scripts/release/*') }}
+      - run: command -v micromamba && .ci/run
+      - uses: actions/upload-artifact@v4
+        with:
+          name: prebuild-release
+          path: prebuilds
 
   binary:
     strategy:
       fail-fast: false
       matrix:
         include:
-          # A binary needs a glibc as new as the one that it was built on, so these are the oldest images.
-          - os: ubuntu-22.04
-          - os: ubuntu-22.04-arm
           - os: macos-latest
           - os: macos-15-intel
           - os: windows-latest
@@ -50,7 +65,7 @@ jobs:
       - uses: actions/cache@v4
         with:
           path: ~/.cache/circle-coloring
-          key: solvers-${{ matrix.os }}-${{ hashFiles('native/solvers.*', 'native/msvc/*') }}
+          key: solvers-${{ matrix.os }}-${{ hashFiles('native/solvers.json', 'native/cmake/*', 'native/msvc/*') }}
       # Only a binary that solved a problem after a real install is kept.
       - run: npm run check:package
       - uses: actions/upload-artifact@v4
@@ -59,9 +74,9 @@ jobs:
           path: prebuilds
 
   pack:
-    needs: [check, binary]
-    # A platform that fails to build is left out, and its users build from source.
-    if: ${{ !cancelled() && needs.check.result == 'success' }}
+    needs: [check, release, binary]
+    # A platform that fails to build is left out, and its users get WebAssembly.
+    if: ${{ !cancelled() && needs.check.result == 'success' && needs.release.result == 'success' }}
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4

@@ -1,6 +1,4 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Command } from 'commander';
 import { printable } from './terminal';
 
@@ -23,10 +21,10 @@ const COMMANDS: Record<string, () => (program: Command) => void> = {
 
 /** With the name of a command, loads that one alone. The help, and the hint at a misspelling, need them all. */
 export function createProgram(name: string = ''): Command {
-  const { version } = JSON.parse(readFileSync(join(__dirname, '../../package.json'), 'utf8'));
   const program = new Command('circle-coloring')
     .description('The fewest last-in-first-out stacks for a set of intervals, with a proof.')
-    .version(version)
+    .option('-V, --version', 'print the version and the back end')
+    .on('option:version', () => (require('./version') as typeof import('./version')).printVersion())
     .exitOverride()
     .showHelpAfterError('(--help shows the usage)')
     .configureOutput({ outputError: (text, write) => write(printable(text)) });

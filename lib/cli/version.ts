@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { CommanderError } from 'commander';
 import { packageRoot } from '../core/home';
 import { addon } from '../solvers/addon';
 
@@ -12,7 +13,9 @@ function backend(): string {
 }
 
 /** The version stands alone on the first line, for scripts. Naming the back end loads it. */
-export function versionText(): string {
+export function printVersion(): never {
   const { version } = JSON.parse(readFileSync(join(packageRoot(), 'package.json'), 'utf8'));
-  return `${version}\nback end: ${backend()}`;
+  process.stdout.write(`${version}\nback end: ${backend()}\n`);
+  // As Commander's own option does, this ends the parsing.
+  throw new CommanderError(0, 'commander.version', version);
 }

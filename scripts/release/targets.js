@@ -37,7 +37,7 @@ function webAssembly() {
     EMNAPI: path.dirname(require.resolve('emnapi/package.json')),
   };
   const folder = path.dirname(buildAddon(buildFolder('wasm32'), definitions, env));
-  checkLicence(path.join(folder, 'circle_coloring.js.symbols'));
+  checkLicence(path.join(folder, '..', 'symbols.map'));
   return Object.fromEntries(
     ['circle_coloring.js', 'circle_coloring.wasm'].map((name) => [name, path.join(folder, name)]),
   );

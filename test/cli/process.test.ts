@@ -9,7 +9,8 @@ import { version } from '../../package.json';
 import { MAIN, run, scratchFolder } from './support';
 
 test('--help and --version', async () => {
-  expect(await run(['--version'])).toEqual({ status: 0, stdout: `${version}\n`, stderr: '' });
+  const stdout = `${version}\nback end: native, on ${process.platform}-${process.arch}\n`;
+  expect(await run(['--version'])).toEqual({ status: 0, stdout, stderr: '' });
   expect(await run(['stow', '--help'])).toMatchObject({
     status: 0,
     stdout: expect.stringContaining('--height'),
