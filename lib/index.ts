@@ -34,6 +34,10 @@ export const fitSync = syncCall('fit');
 export const restow = asyncCall('restow');
 /** `restow`, on the calling thread. */
 export const restowSync = syncCall('restow');
+/** A plan of `restow` as the moves of a crane, in order. Give it the `touching` that `restow` had. */
+export const craneMoves: typeof import('./problems/restow/crane-moves').craneMoves = (...args) =>
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  require('./problems/restow/crane-moves').craneMoves(...args);
 
 /** The fewest bracket levels, with the most pairs on the first, then on the second, and so on. */
 export const rnaLevels = asyncCall('rnaLevels');

@@ -3,3 +3,4 @@
 
 export const pictures = (): typeof import('./picture') => require('./picture');
 export const xlsx = (): typeof import('../formats/write-xlsx') => require('../formats/write-xlsx');
+export const restowPicture = (): typeof import('../pictures/restow') => require('../pictures/restow');

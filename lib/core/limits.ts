@@ -4,6 +4,8 @@ export const LIMITS = {
   intervals: 1_000_000,
   /** The penalties of all units in one `fit`, added up. */
   penalty: 1e15,
+  /** Pieces in the first plan of `restow`: the units and their restows. */
+  pieces: 3_000_000,
   fileBytes: 256 * 2 ** 20,
   /** In one RNA file, over all its structures. */
   rnaLines: 2_000_000,

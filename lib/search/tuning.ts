@@ -225,4 +225,91 @@ export const TUNING = {
     /** Their nodes are cheap and their roots are not, so they get this many times the usual budget. */
     nodeFactor: 25,
   },
+  restow: {
+    /** Steps in the first turn and in the longest. A technique gets its `share` of that. */
+    firstTurn: 1e4,
+    turn: 2e5,
+    turnGrowth: 1.1,
+    /** Turns that pass after the first round of `fit`. */
+    fitPause: 8,
+    /** The prices of one restow at which a certificate is tried in whole numbers. */
+    scales: [1, 12, 720, 2 ** 20],
+    odds: {
+      /** The log of the factor by which a restow makes a stack rarer. Each search draws it from this range. */
+      coldness: [5.5, 10],
+      /** Steps of one fit, and what each counts for a step of the dynamic program. */
+      steps: 40,
+      stepWork: 0.15,
+      /** The pull of each price to its usual value, and the count that stands for the restows of one kind. */
+      ridge: 1e-3,
+      rareCount: 0.3,
+      /** The largest dynamic program, in all and for each state of the beam. */
+      largest: 2e6,
+      perWidth: 3e4,
+    },
+    /** In restows: putting a unit for the first call on one for the last, and blocking it the other way round. */
+    plain: { waste: 0.5, early: 0.2 },
+    beam: {
+      share: 1,
+      /** The first width, times the stacks and the calls. No beam is tried where those two exceed `cells`. */
+      first: 4000,
+      cells: 2e6,
+      widest: 30_000,
+      /** Distinct contents of a stack, at about 300 bytes each. */
+      piles: 1e6,
+    },
+    peel: {
+      /** Ships of more stacks are peeled, by this share at a time, down to `rest`. */
+      from: 30,
+      share: 0.25,
+      rest: 16,
+      /** The first fit cools in these stages. Each fit has `steps` at an effort of 1. */
+      coldness: [6, 12, 24],
+      steps: 100,
+      /** Draws in one round, for each stack that is left. */
+      tries: 20,
+      /** Of the last beam, times its stacks. */
+      width: 2000,
+      mostEffort: 16,
+    },
+    regroup: {
+      share: 1,
+      /** Stacks in a group, and the share of them that are chosen for a restow in common. */
+      fewest: 2,
+      most: 8,
+      linked: 0.6,
+      /** The first width of the beam. It grows with the root of the stalled rounds over `patience`. */
+      width: 40,
+      patience: 20,
+      overhead: 5000,
+    },
+    lp: {
+      share: 2,
+      /** The most calls, and the largest dynamic program. */
+      calls: 32,
+      largest: 2e6,
+      /** What one simplex iteration counts for each row. */
+      pivotWork: 8,
+      /** The share of the best prices so far in those that choose the next stacks. */
+      smoothing: 0.8,
+      /** Stacks sought in a round, and the factor on the prices of the spans that each has used. */
+      perRound: 10,
+      discount: 0.9,
+      /** The highest price of one leg. */
+      dearest: 1000,
+      /** Once the bound cannot rise, prices this near the best are good enough for the exact search. */
+      closeEnough: 0.02,
+    },
+    exact: {
+      share: 1,
+      /** The largest ship, and the memory for one search in words of 8 bytes. */
+      slots: 1000,
+      words: 3e7,
+      /** The price of one restow. */
+      scale: 2 ** 20,
+      /** What a step and a state count for. */
+      stepWork: 4,
+      stateWork: 60,
+    },
+  },
 } as const;

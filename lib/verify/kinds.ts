@@ -6,6 +6,7 @@ import { verifyFit } from './fit';
 import { checkFractional } from './fractional';
 import { Instance } from './instance';
 import { checkRefutation } from './refutation';
+import { verifyRestowage } from './restow';
 import { checkLevels, checkLevelsBound } from './rna';
 import { verifyStowage } from './stowage';
 
@@ -26,7 +27,11 @@ export const KINDS: Kind[] = [
     fields: ['leftOut', 'stacks', 'penalty', ...BOUND_FIELDS],
     limits: ['stacks', 'capacity'],
   },
-  // The line for restow: fields 'restowCount', 'stacks', ...BOUND_FIELDS; limits 'stacks', 'height'.
+  {
+    check: verifyRestowage,
+    fields: ['restowCount', 'stacks', 'moves', ...BOUND_FIELDS],
+    limits: ['stacks', 'height'],
+  },
   { check: verifyStowage, fields: ['stackCount', 'stacks', ...BOUND_FIELDS], limits: ['height', 'capacity'] },
   { check: verifyColoring, fields: ['colorCount', 'colors', 'refutation', ...BOUND_FIELDS], limits: [] },
   { check: verifyLevels, fields: ['levelCount', 'levels', 'levelSizes', 'status', 'lowerBound'], limits: [] },

@@ -1,0 +1,55 @@
+// The calls of a voyage, numbered from 0: the moments at which an item starts or ends.
+import { countBelow } from '../arrays';
+import type { Spans } from '../intervals/validate';
+import type { Touching } from '../types';
+import type { Piece } from './types';
+
+export class Calls {
+  /** The moment of each call. Where touching items cross, a moment with starts and ends has two: starts first. */
+  readonly moments: Float64Array;
+  /** For each item, its first and its last call. */
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+
+  constructor({ starts, ends }: Spans, touching: Touching | undefined) {
+    const moments =
+      touching === 'cross' ? [...new Set(starts), ...new Set(ends)] : new Set([...starts, ...ends]);
+    this.moments = Float64Array.from(moments).sort();
+    this.starts = Int32Array.from(starts, (start) => this.at(start, false));
+    this.ends = Int32Array.from(ends, (end) => this.at(end, true));
+  }
+
+  /** The first or the last call at a moment, or -1 if there is none. */
+  at(moment: number, isLast: boolean): number {
+    const call = countBelow(this.moments, moment);
+    if (this.moments[call] !== moment) return -1;
+    return isLast && this.moments[call + 1] === moment ? call + 1 : call;
+  }
+
+  startOf({ start, startsLate }: Piece): number {
+    return this.at(start, startsLate === true);
+  }
+
+  endOf({ end, endsEarly }: Piece): number {
+    return this.at(end, endsEarly !== true);
+  }
+
+  piece(item: number, from: number, to: number): Piece {
+    const { moments } = this;
+    const piece: Piece = { item, start: moments[from], end: moments[to] };
+    if (moments[from - 1] === piece.start) piece.startsLate = true;
+    if (moments[to + 1] === piece.end) piece.endsEarly = true;
+    return piece;
+  }
+
+  /** The units aboard after each call. */
+  loads(counts: Int32Array): Float64Array {
+    const aboard = new Float64Array(this.moments.length);
+    counts.forEach((count, item) => {
+      aboard[this.starts[item]] += count;
+      aboard[this.ends[item]] -= count;
+    });
+    for (let call = 1; call < aboard.length; call++) aboard[call] += aboard[call - 1];
+    return aboard;
+  }
+}

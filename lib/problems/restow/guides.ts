@@ -1,0 +1,111 @@
+// How a beam search judges a stack. Scores are in restows, and lower is better.
+import { reals } from '../../core/arrays';
+import type { Random } from '../../core/random';
+import { TUNING } from '../../search/tuning';
+import type { Meter } from './meter';
+import type { Odds } from './odds';
+import type { Pile } from './pile';
+import type { Voyage } from './voyage';
+
+export interface Guide {
+  /** From now on, the stacks are at this call, and take only units bound for `farthest` or nearer. */
+  enter(call: number, farthest: number): void;
+  /** What the rest of this stack's voyage will cost. */
+  score(pile: Pile): number;
+  /** What a unit that has been taken off will cost, beyond that restow. */
+  waiting(goal: number): number;
+}
+
+/** For voyages of any size: the blockers, and a little for the room that near units take from far ones. */
+export class PlainGuide implements Guide {
+  private readonly waste: number;
+  private readonly early: number;
+
+  constructor(
+    private readonly voyage: Voyage,
+    random: Random,
+  ) {
+    this.waste = TUNING.restow.plain.waste * (0.5 + random.fraction());
+    this.early = TUNING.restow.plain.early * (0.5 + random.fraction());
+  }
+
+  enter(): void {}
+
+  score(pile: Pile): number {
+    if (!pile.below) return 0;
+    if (pile.stamp < 0) {
+      const { calls, height } = this.voyage;
+      const { below, goal, soonest } = pile;
+      const { waste, early } = this;
+      const lost = ((below.soonest - soonest) / calls) * Math.sqrt((height - pile.height) / height);
+      const blocks = goal > soonest ? 1 + (early * (goal - soonest)) / calls : 0;
+      pile.value = this.score(below) + blocks + waste * lost;
+      pile.stamp = 0;
+    }
+    return pile.value;
+  }
+
+  waiting(): number {
+    return 0;
+  }
+}
+
+/** By the weight, under fitted odds, of all the ways in which the stack's voyage can go on. */
+export class OddsGuide implements Guide {
+  private call = 0;
+  private stamp = 0;
+  private readonly calls: number;
+  private readonly height: number;
+
+  constructor(
+    private readonly odds: Odds,
+    private readonly meter: Meter,
+  ) {
+    const { calls, height } = odds.matrix;
+    [this.calls, this.height] = [calls, height];
+  }
+
+  enter(call: number, farthest: number): void {
+    if (call !== this.call) this.odds.weighFrom(this.call, this.calls - 1);
+    this.odds.weighFrom((this.call = call), farthest);
+    this.stamp++;
+    this.meter.work += ((this.calls - call) * this.height * (this.calls - call + this.height)) / 32;
+  }
+
+  score(pile: Pile): number {
+    if (pile.stamp === this.stamp) return pile.value;
+    pile.stamp = this.stamp;
+    const weight = this.weighAbove(pile, this.call, this.call + 1);
+    return (pile.value = -Math.log(weight + 1e-300) / this.odds.coldness);
+  }
+
+  waiting(goal: number): number {
+    const { coldness, lift } = this.odds;
+    return -Math.log(lift[this.call * this.calls + goal] + 1e-300) / coldness - 1;
+  }
+
+  /** The weight of all futures in which the tiers above the pile are free from `from`, and its top stays until `first` at least. */
+  private weighAbove(pile: Pile, from: number, first: number): number {
+    const { calls, height } = this;
+    const { fill, lift } = this.odds;
+    const { goal, soonest, below } = pile;
+    const width = height + 1;
+    const row = from * calls * width + height - pile.height;
+    if (!below) return from === goal ? 1 : fill[row + goal * width];
+    const outlook = below.outlook ?? this.lookAhead(below);
+    let total = 0;
+    for (let end = first; end <= soonest; end++) {
+      const leaving = end === goal ? outlook[end] : outlook[end] * lift[end * calls + goal];
+      total += end === from ? leaving : leaving * fill[row + end * width];
+    }
+    return total;
+  }
+
+  private lookAhead(pile: Pile): Float64Array {
+    const outlook = reals(pile.soonest + 1);
+    this.meter.work += 10 + (pile.soonest - this.call) ** 2 / 16;
+    for (let call = this.call + 1; call <= pile.soonest; call++)
+      outlook[call] = this.weighAbove(pile, call, call);
+    return (pile.outlook = outlook);
+  }
+}

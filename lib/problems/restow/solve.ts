@@ -1,0 +1,89 @@
+// The techniques, which take turns of equal work.
+import type { Race } from '../../search/race';
+import { growingEffort, inTurns, runToEnd, type Technique } from '../../search/schedule';
+import { TUNING } from '../../search/tuning';
+import { beamPlan } from './beam';
+import { BY_BLOCKERS, ByPrices, type Estimate } from './estimates';
+import { ExactSearch } from './exact';
+import { greedyPlan } from './greedy';
+import { matrixOf, matrixWork } from './matrix';
+import { Meter } from './meter';
+import { peeledPlan } from './peel';
+import { mirrored, PricedVoyage, type Prices, pricesOf } from './prices';
+import { regroup } from './regroup';
+import { relax } from './relaxation';
+import { backward, forward, type Heading, type Plan, restowsIn, type Voyage } from './voyage';
+
+function offer(race: Race<Plan>, phase: string, plan: Plan): void {
+  race.offerAnswer(phase, plan, restowsIn(plan));
+}
+
+/** Plans the whole ship with ever more effort, in both directions of time. */
+function* wholeShip(headings: Heading[], race: Race<Plan>): Technique {
+  const { beam, peel, odds } = TUNING.restow;
+  const meter = new Meter(race, beam.share);
+  for (const effort of growingEffort()) {
+    for (const { voyage, restore } of headings) {
+      const { stacks, calls } = voyage;
+      const isPeeled = stacks > peel.from && matrixWork(voyage) <= odds.largest;
+      if (!isPeeled && stacks * calls > beam.cells) return;
+      const width = Math.min(Math.ceil((beam.first * effort) / (stacks * calls)), beam.widest);
+      const plan = isPeeled
+        ? peeledPlan(voyage, Math.min(effort, peel.mostEffort), race.upper, meter)
+        : beamPlan(voyage, width, race.upper, meter);
+      if (plan) offer(race, isPeeled ? 'peel' : 'beam', restore(plan));
+      meter.work += stacks * calls;
+      yield* meter.pause();
+    }
+  }
+}
+
+/** Raises the bound by one at a time, until it finds a plan or runs out of memory. */
+function* exhaust({ voyage, restore }: Heading, estimate: Estimate, race: Race<Plan>): Technique {
+  const meter = new Meter(race, TUNING.restow.exact.share);
+  while (!race.shouldStop()) {
+    const restows = race.lower;
+    const search = new ExactSearch(voyage, estimate, meter, restows).run();
+    let step = search.next();
+    for (; !step.done && race.lower === restows; step = search.next()) yield;
+    if (!step.done) continue;
+    if (step.value === 'too large') return;
+    if (step.value === 'none') race.offerSearchBound('exact search', restows + 1);
+    else offer(race, 'exact search', restore(step.value));
+  }
+}
+
+function byPrices({ voyage }: Heading, prices: Prices): Estimate {
+  const priced = new PricedVoyage(matrixOf(voyage));
+  priced.price(prices);
+  return new ByPrices(priced);
+}
+
+function* proveBound([behind, ahead]: Heading[], leftOut: Technique, race: Race<Plan>): Technique {
+  const { voyage } = ahead;
+  const { lp, exact } = TUNING.restow;
+  let estimates = [BY_BLOCKERS, BY_BLOCKERS];
+  const others = [leftOut];
+  if (voyage.calls <= lp.calls && matrixWork(voyage) <= lp.largest) {
+    const rows = yield* relax(matrixOf(voyage), race);
+    const prices = pricesOf(
+      rows.map((price) => Math.round(price * exact.scale)),
+      exact.scale,
+    );
+    estimates = [byPrices(ahead, prices), byPrices(behind, mirrored(prices, voyage.calls))];
+    others.pop();
+  }
+  if (voyage.stacks * voyage.height <= exact.slots)
+    others.push(exhaust(ahead, estimates[0], race), exhaust(behind, estimates[1], race));
+  yield* inTurns(others, race);
+}
+
+/** `leftOut` raises the bound where the voyage has too many calls for prices. */
+export function solveRestows(voyage: Voyage, leftOut: Technique, race: Race<Plan>): void {
+  offer(race, 'greedy', greedyPlan(voyage));
+  if (race.shouldStop()) return;
+  const headings = [backward(voyage), forward(voyage)];
+  const plans = [wholeShip(headings, race), regroup(voyage, race)];
+  const bounds = proveBound(headings, leftOut, race);
+  runToEnd(inTurns(race.side === 'answer' ? plans : [...plans, bounds], race));
+}
