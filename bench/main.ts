@@ -15,6 +15,7 @@ import * as reading from './suites/reading';
 import * as rna from './suites/rna';
 import * as scale from './suites/scale';
 import * as small from './suites/small';
+import * as start from './suites/start';
 import * as stowage from './suites/stowage';
 import * as threads from './suites/threads';
 
@@ -32,6 +33,7 @@ const SUITES: Record<string, { run(settings: Settings): Promise<string> }> = {
   'cg-h': cgH,
   building,
   embedding,
+  start,
   reading,
   rna,
 };

@@ -2,7 +2,7 @@ import { monitorEventLoopDelay } from 'node:perf_hooks';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { colorSync, createPool, type Intervals, type Options, type Pool } from 'circle-coloring';
 import { random } from 'circle-coloring/instances';
-import { median } from '../harness/report';
+import { mean, median } from '../harness/report';
 
 interface Workload {
   name: string;
@@ -13,6 +13,8 @@ interface Workload {
 /** Different moments find the solver in different phases. */
 const STOPS_MS = [300, 700, 1500, 3000];
 const WARM_CALLS = 2000;
+const MILLION = 1_000_000;
+const LARGE_CALLS = 3;
 const TINY = random(20, 1);
 
 const ms = (value: number, digits = 0): string => `${value.toFixed(digits)} ms`;
@@ -78,6 +80,38 @@ async function warmCallRow(pool: Pool): Promise<string> {
   return `| random n=${TINY.length} | ${figures.map((value) => ms(value, 2)).join(' | ')} |`;
 }
 
+/** The longest stall in each call, from the checking of its input to the parsing of its result. */
+async function largeCallRow<Input>(
+  name: string,
+  input: Input,
+  call: (input: Input) => Promise<unknown>,
+): Promise<string> {
+  const longest: number[] = [];
+  for (let run = 0; run < LARGE_CALLS; run++) {
+    const stalls = monitorEventLoopDelay({ resolution: 1 });
+    stalls.enable();
+    // The monitor sees a stall only between two of its ticks.
+    await sleep(20);
+    await call(input);
+    await sleep(20);
+    stalls.disable();
+    longest.push(stalls.max / 1e6);
+  }
+  return `| ${name} | ${[median(longest), mean(longest), Math.max(...longest)].map((value) => ms(value)).join(' | ')} |`;
+}
+
+async function largeCallRows(pool: Pool): Promise<string[]> {
+  const crossing = (): number[][] => Array.from({ length: MILLION }, (_, i) => [i, MILLION + i]);
+  const stays = (): Intervals => Array.from({ length: MILLION }, (_, i) => ({ start: i, end: i + 1.5 }));
+  const timeLimitMs = 20_000;
+  return [
+    await largeCallRow('`color`, a million colors', crossing(), (all) => pool.color(all)),
+    await largeCallRow('`stow`, a million stacks', crossing(), (all) => pool.stow(all, { height: 3 })),
+    await largeCallRow('`fractionalColor`, a million sets', crossing(), (all) => pool.fractionalColor(all)),
+    await largeCallRow('`fit`, short stays', stays(), (all) => pool.fit(all, { stacks: 2, timeLimitMs })),
+  ];
+}
+
 /** What the async calls cost their host: lateness at a deadline or an abort, stalls, and time for each call. */
 export async function run(): Promise<string> {
   const pool = createPool({ size: 1 });
@@ -88,14 +122,18 @@ export async function run(): Promise<string> {
       '| --- | --: | --: | --: | --: |',
       await stoppingRow(pool, { name: 'random n=10,000', intervals: slowInstance(10_000), options: {} }),
       await stoppingRow(pool, {
-        name: 'random n=700, `cg`',
-        intervals: random(700, 1),
-        options: { method: 'cg' },
+        name: 'random n=300, `cl`',
+        intervals: random(300, 1),
+        options: { method: 'cl' },
       }),
       '',
       `| Median of ${WARM_CALLS} calls | Sync | Async, warm | Added |`,
       '| --- | --: | --: | --: |',
       warmCall,
+      '',
+      `| Longest stall with a million intervals, ${LARGE_CALLS} calls | Median | Mean | Worst |`,
+      '| --- | --: | --: | --: |',
+      ...(await largeCallRows(pool)),
     ].join('\n');
   } finally {
     await pool.close();

@@ -1,10 +1,31 @@
 import { randomSpecs } from '../harness/instances';
-import { measure } from '../harness/measure';
-import { duration, mean, provedShare, rounded, type Settings, table, timesOf } from '../harness/report';
+import { measure, type Outcome } from '../harness/measure';
+import {
+  duration,
+  mean,
+  median,
+  provedShare,
+  rounded,
+  type Settings,
+  table,
+  timesOf,
+} from '../harness/report';
+
+const LONG_MS = 1000;
+
+function row(name: string, both: Outcome[][]): string[] {
+  const [one, two] = both.map(timesOf);
+  const cells = both.flatMap((outcomes) => {
+    const times = timesOf(outcomes);
+    return [provedShare(outcomes), ...[median(times), mean(times), Math.max(...times)].map(duration)];
+  });
+  return [name, ...cells, rounded(mean(one) / mean(two))];
+}
 
 /** What a second thread gains, through the async call. */
 export async function run({ full, firstSeed }: Settings): Promise<string> {
   const rows: string[][] = [];
+  const long: Outcome[][] = [[], []];
   for (const [n, count] of [
     [700, full ? 100 : 30],
     [3000, full ? 30 : 5],
@@ -18,23 +39,18 @@ export async function run({ full, firstSeed }: Settings): Promise<string> {
       await measure({ ...trial, solver: 'one thread' }),
       await measure({ ...trial, solver: 'two threads' }),
     ];
-    const [one, two] = both.map((outcomes) => mean(timesOf(outcomes)));
-    const cells = both.flatMap((outcomes) => [
-      provedShare(outcomes),
-      duration(mean(timesOf(outcomes))),
-      duration(Math.max(...timesOf(outcomes))),
-    ]);
-    rows.push([`Random n=${n}`, ...cells, rounded(one / two)]);
+    rows.push(row(`Random n=${n}`, both));
+    both.forEach((outcomes, side) => long[side].push(...outcomes.filter((_, i) => both[0][i].ms > LONG_MS)));
   }
+  if (long[0].length > 0) rows.push(row('Those that take one thread over 1 s', long));
+  const figures = ['Median', 'Mean', 'Worst'];
   return table(
     [
       'Instances',
       'Proved, one thread',
-      'Mean',
-      'Worst',
+      ...figures,
       'Proved, two threads',
-      'Mean',
-      'Worst',
+      ...figures,
       'Speed-up of the mean',
     ],
     rows,

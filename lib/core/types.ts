@@ -90,6 +90,10 @@ export interface Certificate {
   weights: number[];
   /** The weight of the heaviest single color class or stack. */
   maxWeight: number;
+  /** Only with unequal sizes: they and the capacity were rounded down to multiples of this many thousandths. */
+  grain?: number;
+  /** Only with unequal sizes: the items are all present at once, and fill a stack at the best weight for their size. */
+  poured?: true;
 }
 
 /** Proves that some of the intervals need more than `colorCount` colors. */

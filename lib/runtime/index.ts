@@ -1,4 +1,5 @@
 // The async calls, on a pool that is made at the first of them.
+import type { Signal } from '../core/helper-types';
 import { packageRoot } from '../core/home';
 import type { PoolOptions } from '../core/types';
 import { type ArgumentsOf, type Kind, KINDS, type ResultOf } from '../problems/table';
@@ -26,7 +27,7 @@ export async function solveUntil<K extends Kind>(
   kind: K,
   input: unknown,
   options?: unknown,
-  stop?: AbortSignal,
+  stop?: Signal,
 ): Promise<ResultOf<K>> {
   return (shared ??= newScheduler()).solve(kind, input, options, stop);
 }

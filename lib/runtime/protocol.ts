@@ -23,6 +23,8 @@ export interface Failure extends ErrorPlace {
 export interface Report {
   /** The best result, which only the caller's last step needs to unpack. */
   result?: Parcel;
+  /** Comes alone: part of a large `result`, which the next one completes. A long message would stall the parent. */
+  ahead?: Parcel;
   /** The improvements since the last report. `result` is at least as good as each. */
   progress?: Bounds[];
   outcome?: 'solved' | Failure;

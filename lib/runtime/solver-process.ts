@@ -1,6 +1,7 @@
 // The parent's side of one child process, which works on one call at a time.
 import type { ChildProcess } from 'node:child_process';
 import { type Call, GRACE_MS, type Runner } from './call';
+import type { Parcel } from './parcel';
 import { GROUP_SIGNALS, type Order, type Report } from './protocol';
 
 const IDLE_LIFE_MS = 30_000;
@@ -19,6 +20,7 @@ export class SolverProcess implements Runner {
   private call?: Call;
   /** Whether the process has been sent `call`. */
   private isOffered = false;
+  private readonly ahead: Parcel = [];
   private killTimer?: NodeJS.Timeout;
 
   constructor(
@@ -87,6 +89,8 @@ export class SolverProcess implements Runner {
 
   private receive(report: Report): void {
     if (this.state === 'dying') return;
+    if (report.ahead) return void this.ahead.push(...report.ahead);
+    report.result &&= this.ahead.splice(0).concat(report.result);
     const { call } = this;
     this.hasWorked ||= this.busy;
     if (report.state === 'spent') this.kill();

@@ -17,7 +17,10 @@ export class Outbox {
   sendNow(report: Report, onWritten?: () => void): void {
     this.merge(report);
     this.unwritten++;
-    process.send!(this.held, () => {
+    const { result } = this.held!;
+    for (const piece of result?.slice(0, -1) ?? [])
+      process.send!({ ahead: [piece] } satisfies Report, () => {});
+    process.send!({ ...this.held, result: result?.slice(-1) }, () => {
       this.unwritten--;
       onWritten?.();
     });
