@@ -70,8 +70,10 @@ function markedScene(items: Items, options: PictureOptions): Scene {
     const marks = (isUp: boolean, at: number): string[] => {
       const words = `${describeSpan(scene, trip)}, ${isUp ? 'taken off' : 'put back'} at ${formatPosition(scene.axis, at)}`;
       const height = box.height / units;
+      // A bar has its times written at its ends, so there the mark moves out to the edge.
+      const x = leg ? box.x : box.x + (isUp ? 1 : -1) * Math.min(MARK.most + 5, box.width / 2);
       return Array.from({ length: units }, (_, unit) =>
-        mark({ ...box, y: box.y + unit * height, height }, isUp, words),
+        mark({ ...box, x, y: box.y + unit * height, height }, isUp, words),
       );
     };
     return [...(isOff ? marks(true, end) : []), ...(isOn ? marks(false, start) : [])];

@@ -28,7 +28,7 @@ export function* regroup(voyage: Voyage, race: Race<Plan>): Technique {
   if (voyage.stacks <= fewest) return;
   const meter = new Meter(race, share);
   const largest = Math.min(most, voyage.stacks - 1);
-  for (let plan: Plan = [], restows = Infinity, stalled = 0; ; yield* meter.pause()) {
+  for (let plan: Plan = [], restows = Infinity, stalled = 0; !race.shouldStop(); yield* meter.pause()) {
     if (race.upper < restows) [plan, restows, stalled] = [race.answer!.slice(), race.upper, 0];
     const chosen = chooseStacks(plan, fewest + meter.random.below(largest - fewest + 1), meter.random);
     const before = chosen.map((stack) => plan[stack]);

@@ -24,6 +24,7 @@ function* wholeShip(headings: Heading[], race: Race<Plan>): Technique {
   const meter = new Meter(race, beam.share);
   for (const effort of growingEffort()) {
     for (const { voyage, restore } of headings) {
+      if (race.shouldStop()) return;
       const { stacks, calls } = voyage;
       const isPeeled = stacks > peel.from && matrixWork(voyage) <= odds.largest;
       if (!isPeeled && stacks * calls > beam.cells) return;
