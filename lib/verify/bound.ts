@@ -1,6 +1,7 @@
 // Checks the lower half of a result: the certificate, and what is claimed from it.
 import { describe } from '../core/intervals/validate';
 import type { Bounded, Certificate } from '../core/types';
+import { claimProblems } from './fit-claims';
 import { heaviestStack } from './heaviest';
 import { type Instance, isCount } from './instance';
 
@@ -45,27 +46,13 @@ export function checkCertificate(
 
 export function checkBound(
   instance: Instance,
-  { status, lowerBound, certificate, proof }: Bounded,
+  result: Bounded,
   count: number,
   problems: string[],
   capacity?: Capacity,
 ): void {
-  const total = checkCertificate(instance, certificate, problems, capacity);
-  if (proof !== 'certificate' && proof !== 'search') {
-    problems.push(`proof must be 'certificate' or 'search', got ${describe(proof)}`);
-  }
-  if (!isCount(lowerBound) || lowerBound > count) {
-    problems.push(`lowerBound must be an integer from 0 to ${count}, got ${describe(lowerBound)}`);
-    return;
-  }
-  const expected = lowerBound === count ? 'optimal' : 'feasible';
-  if (status !== expected) {
-    problems.push(
-      `status must be '${expected}' for ${count} against a bound of ${lowerBound}, got ${describe(status)}`,
-    );
-  }
-  if (total === undefined || proof === 'search') return;
-  const proved = total === 0n ? 0 : Number((total - 1n) / BigInt(certificate.maxWeight)) + 1;
-  if (lowerBound > proved)
-    problems.push(`lowerBound is ${lowerBound}, but the certificate proves only ${proved}`);
+  const faults: string[] = [];
+  const total = checkCertificate(instance, result.certificate, faults, capacity);
+  const proved = total ? Number((total - 1n) / BigInt(result.certificate.maxWeight)) + 1 : 0;
+  problems.push(...claimProblems(result, count, faults[0] ?? proved));
 }
