@@ -2,9 +2,10 @@
 import { describe, readIntervals } from '../core/intervals/validate';
 import type { Verdict, VerifyOptions, WeightedSet } from '../core/types';
 import { checkBarePlan, type Fields, PLAN_FIELDS, type PlanField } from './bare-plan';
-import { BOUND_FIELDS, type Kind, KINDS } from './kinds';
+import { BOUND_FIELDS, type Kind, KINDS, RESTOWS } from './kinds';
 import { readVerifyOptions } from './options';
 import { checkSets } from './plan';
+import { isRestowPlan } from './restow';
 import { type Wording, wordingOf } from './wording';
 import { readYard } from './yard';
 
@@ -14,20 +15,24 @@ function planFieldsOf(result: Fields): PlanField[] {
   return (Object.keys(PLAN_FIELDS) as PlanField[]).filter((field) => result[field] !== undefined);
 }
 
-/** Nothing for a bare plan, which makes no claim about a bound. */
+export function claimsBound(result: Fields): boolean {
+  return [...BOUND_FIELDS, 'refutation'].some((field) => result[field] !== undefined);
+}
+
+/** Nothing for a bare plan without restows, or for an object that holds no answer. */
 export function kindOf(result: Fields): Kind | undefined {
   const has = (field: string): boolean => result[field] !== undefined;
-  if (planFieldsOf(result).length > 0 && !BOUND_FIELDS.some(has) && !has('refutation')) return undefined;
+  const isResult = claimsBound(result) || planFieldsOf(result).length === 0;
+  const whole = isResult && KINDS.find(({ fields }) => has(fields[0]) && has(fields[1]));
+  if (whole) return whole;
+  if (isRestowPlan(result) && !has('colors')) return RESTOWS;
   // One that has lost a field is told by its answer, and then fails.
-  return (
-    KINDS.find(({ fields }) => has(fields[0]) && has(fields[1])) ??
-    KINDS.findLast(({ fields }) => has(fields[1]))
-  );
+  return isResult ? KINDS.find(({ fields }) => has(fields[1])) : undefined;
 }
 
 function examineFields(input: unknown, result: Fields, options: VerifyOptions, wording: Wording): Verdict {
   const kind = kindOf(result);
-  const problems = kind?.check(input, result as never, options) ?? [];
+  const problems = kind?.check(input, result as never, options, wording) ?? [];
   const checked = new Set(kind?.fields);
   const hasOtherLimits =
     problems.length === 0 &&
@@ -50,9 +55,9 @@ function examineFields(input: unknown, result: Fields, options: VerifyOptions, w
   }
 
   const valid = problems.length === 0;
-  const isProved =
-    result.proof !== 'search' || (checked.has('refutation') && result.refutation !== undefined);
-  const verdict = { valid, problems, boundChecked: valid && checked.has('certificate') && isProved };
+  const holds = (field: string): boolean => checked.has(field) && result[field] !== undefined;
+  const boundChecked = valid && holds(result.proof === 'search' ? 'refutation' : 'certificate');
+  const verdict = { valid, problems, boundChecked };
   const unchecked = Object.keys(result).filter((field) => result[field] !== undefined && !checked.has(field));
   return unchecked.length > 0 ? { ...verdict, unchecked } : verdict;
 }
@@ -61,7 +66,7 @@ function examineFields(input: unknown, result: Fields, options: VerifyOptions, w
 export function examine(input: unknown, result: unknown, given?: VerifyOptions, wording?: Wording): Verdict {
   const options = readVerifyOptions(given);
   const fields = (typeof result === 'object' && result !== null ? result : {}) as Fields;
-  if (planFieldsOf(fields).length > 0 || fields.sets !== undefined)
+  if (planFieldsOf(fields).length > 0 || kindOf(fields))
     return examineFields(input, fields, options, wording ?? wordingOf(input));
   readIntervals(input);
   const problem = `the result must be an object with colors, stacks, levels or sets, got ${describe(result)}`;

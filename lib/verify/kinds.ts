@@ -1,4 +1,5 @@
 // Every kind of result, with its checker.
+import { invalidInput } from '../core/errors';
 import { readIntervals } from '../core/intervals/validate';
 import type { Coloring, FractionalColoring, RnaLevels, VerifyOptions } from '../core/types';
 import { checkColoring } from './coloring';
@@ -9,10 +10,11 @@ import { checkRefutation } from './refutation';
 import { verifyRestowage } from './restow';
 import { checkLevels, checkLevelsBound } from './rna';
 import { verifyStowage } from './stowage';
+import type { Wording } from './wording';
 
 export interface Kind {
   /** Throws for bad input or options, and lists what is wrong with the result, which may be any object. */
-  check(input: unknown, result: never, options: VerifyOptions): string[];
+  check(input: unknown, result: never, options: VerifyOptions, wording: Wording): string[];
   /** The fields that it checks. The first tells the kind, and the second holds the answer. */
   fields: string[];
   /** The limits that it holds the answer to. Any other that is given is checked as for a bare plan. */
@@ -21,18 +23,23 @@ export interface Kind {
 
 export const BOUND_FIELDS = ['status', 'lowerBound', 'certificate', 'proof'];
 
+export const RESTOWS: Kind = {
+  check(input, result, options, wording) {
+    if (options.capacity !== undefined) throw invalidInput('restows take option height, and no capacity');
+    return verifyRestowage(input, result, options, wording);
+  },
+  fields: ['restowCount', 'stacks', 'moves', ...BOUND_FIELDS],
+  limits: ['stacks', 'height'],
+};
+
 export const KINDS: Kind[] = [
+  { check: verifyStowage, fields: ['stackCount', 'stacks', ...BOUND_FIELDS], limits: ['height', 'capacity'] },
   {
     check: verifyFit,
     fields: ['leftOut', 'stacks', 'penalty', ...BOUND_FIELDS],
     limits: ['stacks', 'capacity'],
   },
-  {
-    check: verifyRestowage,
-    fields: ['restowCount', 'stacks', 'moves', ...BOUND_FIELDS],
-    limits: ['stacks', 'height'],
-  },
-  { check: verifyStowage, fields: ['stackCount', 'stacks', ...BOUND_FIELDS], limits: ['height', 'capacity'] },
+  RESTOWS,
   { check: verifyColoring, fields: ['colorCount', 'colors', 'refutation', ...BOUND_FIELDS], limits: [] },
   { check: verifyLevels, fields: ['levelCount', 'levels', 'levelSizes', 'status', 'lowerBound'], limits: [] },
   { check: verifyFractional, fields: ['value', 'sets', 'status', 'lowerBound', 'certificate'], limits: [] },

@@ -37,6 +37,7 @@ describe('a plan made by hand', () => {
           .join('\n')
           .replace(/2026-03-(..)/g, '$1.03.2026'),
     ],
+    ['names and tracks with tabs', (stacks) => planned(stacks).join('\n').replace(/,.*,/g, '\t')],
     ['rows with no header', (stacks) => planned(stacks).slice(1).join('\n')],
     ['JSON colors', (colors) => JSON.stringify({ colors })],
     [
@@ -75,7 +76,7 @@ describe('a plan made by hand', () => {
     [planned(GOOD).slice(0, -1), [], 'Tram 107 (line 8) is missing from the plan'],
     [[...planned(GOOD), planned(GOOD)[7]], [], 'Tram 107 (line 8) has 1 unit, but the plan has 2'],
     [planned(GOOD).map((line) => line.replace('09:00', '09:30')), [], 'line 8 is no row of the input'],
-    [planned(GOOD.with(6, '' as never)), [], 'Tram 107 (line 8) is in no stack'],
+    [planned(GOOD.with(6, '#N/A' as never)), [], 'Tram 107 (line 8) is in no stack'],
     [planned(GOOD), ['--height=2'], 'Tram 106 (line 7) arrives at 2026-03-13 23:55 and brings it to 3 units'],
     [planned(GOOD), ['--stacks=2'], 'the plan uses 3 stacks, but there are only 2'],
   ])('fault %# is named', async (lines, flags, problem) => {
@@ -117,6 +118,26 @@ test.each([
     status: 0,
     stdout: expect.stringMatching(/^Valid.*\n$/),
   });
+});
+
+test('it checks restows as a result, as pieces and as moves', async () => {
+  const file = scratchFile('trips.csv', 'start,end\n0,2\n1,3\n');
+  const flags = ['--stacks=1', '--height=2'];
+  const [result, moves] = await Promise.all([
+    printed('restow', file, ...flags, '--json'),
+    printed('restow', file, ...flags),
+  ]);
+  const pieces = JSON.stringify({ stacks: JSON.parse(result).stacks });
+  expect((await verify(file, result, ...flags)).stdout).toMatch(/^Valid: 1 restow\./);
+  for (const plan of [pieces, moves]) {
+    expect(JSON.parse((await verify(file, plan, ...flags, '--json')).stdout)).toEqual({
+      valid: true,
+      problems: [],
+      boundChecked: false,
+      stackCount: 1,
+    });
+    expect(await verify(file, plan, '--stacks=1', '--height=1')).toMatchObject({ status: 1 });
+  }
 });
 
 test('--strict needs a checked bound, which a refutation gives', async () => {

@@ -7,7 +7,7 @@ import { addItemOptions, addReadingOptions, FILE_HELP } from '../reading-options
 import { stacksOption } from '../stacks';
 import { printable, report } from '../terminal';
 import { readClaim } from '../verify/claim';
-import { verifyObject } from '../verify/object';
+import { verifyMoves, verifyObject } from '../verify/object';
 import { verifyRna } from '../verify/rna';
 import { verifyRows } from '../verify/rows';
 import type { Finding, VerifyFlags } from '../verify/types';
@@ -44,6 +44,7 @@ async function examineFiles(
   if (claim?.form === 'object') return verifyObject(file, claim.fields, flags);
   if (flags.dimacs ?? flags.lrat)
     throw invalidInput('--dimacs and --lrat need the result of color --refutation --json');
+  if (claim?.form === 'moves') return verifyMoves(file, claim, flags);
   return claim?.form === 'rna' ? verifyRna(file, claim.results, flags) : verifyRows(file, claim, flags);
 }
 

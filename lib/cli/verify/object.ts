@@ -1,13 +1,17 @@
-// Verifies JSON: the result of a command, or a bare plan.
+// Verifies the result of a command, a bare plan in JSON, or the moves that `restow` writes.
 import { isDeepStrictEqual } from 'node:util';
+import { invalidInput } from '../../core/errors';
 import type { Coloring, VerifyOptions } from '../../core/types';
 import { chordsOf } from '../../formats/graphs/vertex-table';
+import { readMoves } from '../../formats/plan/moves-sheet';
 import { exportRefutation } from '../../formats/refutation';
 import type { Fields } from '../../verify/bare-plan';
-import { examine, kindOf } from '../../verify/examine';
+import { claimsBound, examine, kindOf } from '../../verify/examine';
 import { heightFor, stacksFor } from '../input';
 import { writeOutput } from '../output';
+import { toReadOptions } from '../reading-options';
 import { withRowNames } from '../row-errors';
+import type { RowsClaim } from './claim';
 import { loadSetting, type Setting } from './setting';
 import { describePlan, describeResult } from './summary';
 import type { Finding, VerifyFlags } from './types';
@@ -27,9 +31,9 @@ function optionsFor(kind: string | undefined, result: Fields, setting: Setting, 
 }
 
 /** Nothing for a plan that is malformed. */
-function usedStacks({ stacks, colors, levels }: Fields): number | undefined {
+function usedStacks({ stacks, moves, colors, levels }: Fields): number | undefined {
   if (Array.isArray(stacks)) return stacks.filter((units) => units?.length > 0).length;
-  const labels = colors ?? levels;
+  const labels = colors ?? levels ?? (Array.isArray(moves) && moves.map((move) => move?.stack));
   return Array.isArray(labels) ? new Set(labels.filter((label) => label !== null)).size : undefined;
 }
 
@@ -52,14 +56,13 @@ async function writeRefutation({ items }: Setting, result: Fields, flags: Verify
     if (flags[format]) await writeOutput([files[format]], flags[format]);
 }
 
-export async function verifyObject(file: string, result: Fields, flags: VerifyFlags): Promise<Finding> {
+async function judge(result: Fields, setting: Setting, file: string, flags: VerifyFlags): Promise<Finding> {
   const kind = kindOf(result)?.fields[0];
-  const setting = await loadSetting(file, flags, 'stacks' in result && kind !== 'colorCount');
   const options = optionsFor(kind, result, setting, file);
   try {
     const verdict = examine(setting.items, withoutChords(result, setting), options, setting.wording);
     if (verdict.valid && (flags.dimacs ?? flags.lrat)) await writeRefutation(setting, result, flags);
-    const stackCount = kind ? undefined : usedStacks(result);
+    const stackCount = claimsBound(result) ? undefined : usedStacks(result);
     if (stackCount === undefined)
       return { verdict, summary: verdict.valid ? describeResult(kind!, result, verdict) : '' };
     const counted = { ...verdict, stackCount };
@@ -67,4 +70,21 @@ export async function verifyObject(file: string, result: Fields, flags: VerifyFl
   } catch (error) {
     throw withRowNames(error, setting.table);
   }
+}
+
+export async function verifyObject(file: string, result: Fields, flags: VerifyFlags): Promise<Finding> {
+  const listsUnits = ('stacks' in result || 'moves' in result) && kindOf(result)?.fields[0] !== 'colorCount';
+  return judge(result, await loadSetting(file, flags, listsUnits), file, flags);
+}
+
+export async function verifyMoves(
+  file: string,
+  { name, content }: RowsClaim,
+  flags: VerifyFlags,
+): Promise<Finding> {
+  const setting = await loadSetting(file, flags, true);
+  const moves = readMoves(content, setting.table, { ...toReadOptions(flags), name, sheet: undefined });
+  if (!moves)
+    throw invalidInput(`${name} looks like the moves of restow, but not for this input: its columns differ`);
+  return judge({ moves }, setting, file, flags);
 }

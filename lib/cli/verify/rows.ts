@@ -14,8 +14,8 @@ import { loadSetting, type Setting } from './setting';
 import { describePlan } from './summary';
 import type { Finding, VerifyFlags } from './types';
 
-/** A spreadsheet may have dropped the zero of "07". */
-const keyOf = (name: string): string => nameKey(name).replace(/^0+(?=\d+$)/, '');
+/** A spreadsheet may have dropped the zero of "07", or written 7 as "7.0". */
+const keyOf = (name: string): string => nameKey(name).replace(/^0*(\d+)([.,]0+)?$/, '$1');
 
 function toPlacement({ entries }: HandPlan, stackNames: string[]): Placement {
   const labels = new Map<string, string | number>(stackNames.map((name, stack) => [keyOf(name), stack]));
@@ -48,7 +48,12 @@ export async function verifyRows(
   const { table, items, stackNames, wording } = setting;
   const name = claim?.name ?? inputName(file);
   const plan = claim
-    ? readHandPlan(claim.content, table, { ...toReadOptions(flags), name }, flags.stackColumn)
+    ? readHandPlan(
+        claim.content,
+        table,
+        { ...toReadOptions(flags), name, sheet: name === inputName(file) ? flags.sheet : undefined },
+        flags.stackColumn,
+      )
     : planWithin(table, name, flags.stackColumn);
   report(`Read the plan from the column ${quote(plan.column)} of ${name}.`);
   for (const note of plan.notes) report(`note: ${note}`);

@@ -2,9 +2,7 @@
 import type { Items, VerifyOptions } from '../../core/types';
 import { lineOf, rowNamer, stackNoun } from '../../formats/labels';
 import type { Table } from '../../formats/types';
-import { formatPosition } from '../../pictures/axis';
-import { pictureOptionsOf } from '../../pictures/table-options';
-import { timeAxis } from '../../pictures/time-axis';
+import { momentNamer } from '../../pictures/moment-namer';
 import type { Wording } from '../../verify/wording';
 import { loadTable } from '../input';
 import { toReadOptions } from '../reading-options';
@@ -25,14 +23,12 @@ export interface Setting {
 
 function wordingOf(table: Table, { stackNames }: GivenStacks, numberFrom: number = 0): Wording {
   const nameOf = rowNamer(table);
-  const { axis = 'number', timeZone } = pictureOptionsOf(table);
-  const written = axis === 'number' || typeof axis === 'function' ? axis : timeAxis(axis, timeZone);
   return {
     item(index) {
       const [name, line] = [nameOf(index), lineOf(table, index)];
       return name === line ? line : `${name} (${line})`;
     },
-    moment: (position) => formatPosition(written, position),
+    moment: momentNamer(table),
     stack(label) {
       const name = typeof label === 'string' ? label : (stackNames[label] ?? String(label + numberFrom));
       return name.toLowerCase().startsWith(stackNoun(table)) ? name : `${stackNoun(table)} ${name}`;

@@ -1,14 +1,13 @@
 // Reads a plan made by hand: the rows of the input, with a column that names the stack of each.
 import { LIMITS } from '../../core/limits';
-import { openContent } from '../grid/content';
 import { filledWidth, type Row } from '../grid/grid';
-import { readText } from '../grid/text';
 import { readTable } from '../read-table';
 import { quote, Reading } from '../reading';
 import { hasCommentMark, isTotalLabel } from '../table/body';
 import type { ReadOptions, Table } from '../types';
 import { clean, nameKey } from '../values/text';
 import { findPlanLayout, findStackColumn, type PlanLayout } from './columns';
+import { readPlanGrid } from './grid';
 import { matchRows } from './match';
 
 /** Units of one item, in the stack of this name, or with an empty name in none. */
@@ -29,7 +28,12 @@ export interface HandPlan {
   notes: string[];
 }
 
-const stackIn = (cell: string | undefined): string => clean(cell).replace(/^-$/, '');
+/** What people and spreadsheets write for no stack. As a name, it would make a plan look whole. */
+const NO_STACK = /^(-+|\?+|n\/a|none|nan|null|tbd|#n\/a|#[a-z/0]+[!?])$/i;
+/** Under a header of units, or beside a remark. */
+const ASIDE = /^([([].*[)\]])?$/;
+
+const stackIn = (cell: string | undefined): string => clean(cell).replace(NO_STACK, '');
 const countOf = ({ intervals }: Table, item: number): number => intervals.counts?.[item] ?? 1;
 
 /** For an input that has a column of stacks itself. */
@@ -56,9 +60,7 @@ export function readHandPlan(
   options: ReadOptions,
   stackColumn?: string,
 ): HandPlan {
-  const fileReading = new Reading(options);
-  const opened = openContent(content, fileReading);
-  const grid = typeof opened === 'string' ? readText(opened, fileReading) : opened;
+  const grid = readPlanGrid(content, new Reading(options));
   const { reading } = grid;
   const layout = findPlanLayout(grid, input, stackColumn);
   const { columns, body, stack, shared } = layout;
@@ -85,7 +87,11 @@ export function readHandPlan(
     if (filledWidth(cells) > columns.length && !hasCommentMark(cells))
       throw reading.error(`this row has ${filledWidth(cells)} cells for ${columns.length} columns`, row);
     if (!items) {
-      const isAside = hasCommentMark(cells) || cells.some(isTotalLabel) || cells[stack] === columns[stack];
+      const isAside =
+        hasCommentMark(cells) ||
+        ASIDE.test(stackIn(cells[stack])) ||
+        cells.some(isTotalLabel) ||
+        cells[stack] === columns[stack];
       if (!isAside)
         problems.push(`${reading.lineLabel} ${row.line} is no row of the input: ${quote(cells.join(', '))}`);
       continue;
