@@ -15,10 +15,7 @@ import type { Finding, VerifyFlags } from './types';
 const invalid = (problem: string): Verdict => ({ valid: false, problems: [problem], boundChecked: false });
 
 /** The name is no claim: it may be that of the file, which is free to change. */
-function check(
-  structure: RnaStructure,
-  { name: _, pairCount, dotBracket: notation, ...claims }: Fields,
-): Verdict {
+function check(structure: RnaStructure, { pairCount, dotBracket: notation, ...claims }: Fields): Verdict {
   const { pairs } = structure;
   if (typeof notation !== 'string') return invalid(`dotBracket must be a string, got ${describe(notation)}`);
   if (pairCount !== undefined && pairCount !== pairs.length)
@@ -29,7 +26,7 @@ function check(
     const at = [...expected, ''].findIndex((symbol, position) => symbol !== notation[position]);
     return invalid(`dotBracket differs from the file's structure at position ${at + 1}`);
   }
-  return examine(pairs, { ...claims, levels });
+  return examine(pairs, { ...claims, levels, name: undefined });
 }
 
 export async function verifyRna(
