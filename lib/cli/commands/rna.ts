@@ -1,14 +1,16 @@
 import type { Command } from 'commander';
 import { invalidInput } from '../../core/errors';
 import type { Progress } from '../../core/types';
-import { readRna, type RnaStructure, writeDotBracket } from '../../formats/rna';
-import { checkBracketsSuffice } from '../../formats/rna/write';
+import { readRnaFile } from '../../formats/rna/read';
+import type { RnaStructure } from '../../formats/rna/structure';
+import { checkBracketsSuffice, writeDotBracket } from '../../formats/rna/write';
 import { checkArcDiagramSize, drawArcDiagram, type LeveledStructure } from '../../pictures/arc-diagram';
 import { attempt } from '../attempt';
 import { EXIT } from '../exit';
-import { inputName, readBytes } from '../input';
+import { inputName, readBytes, tell } from '../input';
 import { onInterrupt } from '../interrupt';
 import { outOption, parseSeconds, wholeNumber } from '../options';
+import { checkTextName } from '../out-format';
 import { checkOutputs, writeOutput } from '../output';
 import { withProgressLine } from '../progress';
 import { toRnaJson } from '../rna-json';
@@ -22,13 +24,14 @@ interface RnaFlags {
   seed?: number;
   threads?: number;
   encoding?: string;
+  layers?: boolean;
 }
 
 export function addRnaCommand(program: Command): void {
   program
     .command('rna')
     .description('write RNA structures in dot-bracket notation with the fewest bracket levels')
-    .argument('<file>', 'BPSEQ, CT or dot-bracket; - for standard input')
+    .argument('<file>', 'dot-bracket, BPSEQ, CT or Stockholm; - for standard input')
     .option('--json', 'print an array with one object for each structure')
     .option('--svg <file>', 'draw an arc diagram')
     .addOption(outOption())
@@ -36,6 +39,8 @@ export function addRnaCommand(program: Command): void {
     .option('--seed <integer>', 'for the random choices', wholeNumber(0))
     .option('--threads <count>', 'searches to run side by side', wholeNumber(1))
     .option('--encoding <name>', 'for text that is not Unicode or Windows-1252')
+    .option('--layers', 'consecutive lines of brackets are layers of one structure')
+    .option('--no-layers', 'they are separate structures')
     .action(run);
 }
 
@@ -44,7 +49,15 @@ async function run(file: string, flags: RnaFlags): Promise<void> {
     throw invalidInput('--svg - needs --out, so that the notation does not go to standard output too');
   }
   checkOutputs([flags.out, flags.svg], [file]);
-  const structures = readRna(await readBytes(file), { name: inputName(file), encoding: flags.encoding });
+  checkTextName(flags.out, 'text');
+  checkTextName(flags.svg, 'SVG');
+  const { encoding, layers } = flags;
+  const { structures, ...told } = readRnaFile(await readBytes(file), {
+    name: inputName(file),
+    encoding,
+    layers,
+  });
+  tell(told);
   if (flags.svg !== undefined) checkArcDiagramSize(structures);
 
   const solved = await solve(structures, flags);

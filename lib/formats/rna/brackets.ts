@@ -21,6 +21,8 @@ export class BracketMatcher {
   private readonly open: OpenBracket[][] = [];
   private readonly pairs: BasePair[] = [];
   private readonly missing: number[] = [];
+  /** For each level, whether its closing letter came first. */
+  private readonly isSwapped: boolean[] = [];
   private position = 0;
 
   get balanced(): boolean {
@@ -40,24 +42,35 @@ export class BracketMatcher {
       if (!unclosed) return;
       throw errorAt(
         unclosed.line,
-        `"${OPENING[level]}" at position ${unclosed.position + 1} is never closed`,
+        `"${this.opening(level)}" at position ${unclosed.position + 1} is never closed`,
       );
     });
     return { pairs: this.pairs.sort((a, b) => a[0] - b[0]), missing: this.missing };
   }
 
+  private opening(level: number): string {
+    return (this.isSwapped[level] ? CLOSING : OPENING)[level];
+  }
+
+  /** Of a letter's two cases, the one that comes first opens: programs differ. */
   private readBracket(symbol: string, line: Line): void {
     const { position } = this;
-    if (OPENING.includes(symbol)) {
-      (this.open[OPENING.indexOf(symbol)] ??= []).push({ position, line });
+    const refuse = (fault: string): Error =>
+      errorAt(line, `${quote(symbol)} at position ${position + 1} ${fault}`);
+    const level = Math.max(OPENING.indexOf(symbol), CLOSING.indexOf(symbol));
+    if (level < 0) throw refuse('is neither a dot nor a bracket');
+    this.isSwapped[level] ??= /[a-z]/.test(symbol);
+    if (symbol === this.opening(level)) {
+      (this.open[level] ??= []).push({ position, line });
       return;
     }
-    const level = CLOSING.indexOf(symbol);
     const partner = this.open[level]?.pop();
-    if (!partner) {
-      const fault = level < 0 ? 'is neither a dot nor a bracket' : `has no "${OPENING[level]}" to close`;
-      throw errorAt(line, `${quote(symbol)} at position ${position + 1} ${fault}`);
-    }
+    if (!partner) throw refuse(`has no "${this.opening(level)}" to close`);
     this.pairs.push([partner.position, position]);
   }
+}
+
+/** For programs in which `>` opens a pair and `<` closes it. */
+export function withAnglesTurned(symbols: string): string {
+  return symbols.replace(/[<>]/g, (angle) => (angle === '<' ? '>' : '<'));
 }

@@ -1,15 +1,23 @@
 import { LIMITS } from '../../core/limits';
+import { arrange } from './arrange';
 import { BracketMatcher, STRAND_BREAK } from './brackets';
+import { CHAIN_TITLE, withoutRepeatedChains } from './dssr';
+import { type Candidate, mergeLayers } from './layers';
 import { errorAt, type Line } from './lines';
 import { type DotBracketRecord, splitRecords, STRAND_TITLE } from './records';
+import { withoutRemarks } from './remarks';
 import { baseCount, type RnaStrand, type RnaStructure } from './structure';
 
-export function readDotBracket(lines: readonly Line[]): RnaStructure[] {
-  const records = splitRecords(lines);
-  if (records.reduce((sum, record) => sum + symbolsOf(record).length, 0) > LIMITS.rnaBases) {
-    throw lines[0].reading.tooLarge(`more than ${LIMITS.rnaBases} bases`);
+export function readDotBracket(lines: readonly Line[], layers?: boolean): RnaStructure[] {
+  return toStructures(withoutRepeatedChains(splitRecords(arrange(withoutRemarks(lines)))), layers);
+}
+
+export function toStructures(written: readonly DotBracketRecord[], layers?: boolean): RnaStructure[] {
+  if (written.reduce((sum, record) => sum + symbolsOf(record).length, 0) > LIMITS.rnaBases) {
+    throw written[0].parts[0].line.reading.tooLarge(`more than ${LIMITS.rnaBases} bases`);
   }
-  const structures: RnaStructure[] = [];
+  const records = written.map(withPlainMarks);
+  const candidates: Candidate[] = [];
   for (let at = 0; at < records.length;) {
     const brackets = new BracketMatcher();
     const members: DotBracketRecord[] = [];
@@ -18,19 +26,38 @@ export function readDotBracket(lines: readonly Line[]): RnaStructure[] {
       for (const { symbols, line } of records[at++].parts) brackets.read(symbols, line);
     } while (at < records.length && isNextStrand(records[at], members[0], brackets));
 
+    const [record] = members;
     const strands = members.flatMap(strandsOf);
-    structures.push({
-      name: STRAND_TITLE.test(members[0].title) ? '' : members[0].title,
-      sequence: sequenceOf(members, baseCount({ strands }), structures.at(-1)),
-      strands,
-      ...brackets.finish(),
-    });
+    const name = STRAND_TITLE.test(record.title) ? '' : record.title;
+    const sequence = sequenceOf(members, baseCount({ strands }), candidates.at(-1)?.structure);
+    candidates.push({ record, structure: { name, sequence, strands, ...brackets.finish() } });
   }
-  return structures;
+  return mergeLayers(candidates, layers);
 }
 
-/** `>strand_` records form one structure, until its first strand comes round again with no bracket open. */
+/**
+ * The sequence says where a strand ends. There a comma is a break. Elsewhere, runs of `+` are the bases of a
+ * G-quadruplex, which are in no pairs.
+ */
+function withPlainMarks(record: DotBracketRecord): DotBracketRecord {
+  const marks = /\+[+~]/.test(symbolsOf(record)) ? /[+,]/g : /,/g;
+  let offset = 0;
+  const parts = record.parts.map(({ symbols, line }) => {
+    const plain = symbols.replace(marks, (_, at: number) =>
+      /[&+]/.test(record.sequence.charAt(offset + at)) ? '&' : '.',
+    );
+    offset += symbols.length;
+    return { symbols: plain, line };
+  });
+  return { ...record, parts };
+}
+
+/**
+ * `>strand_` records form one structure, until its first strand comes round again with no bracket open.
+ * DSSR's chains do while a bracket is open.
+ */
 function isNextStrand(record: DotBracketRecord, first: DotBracketRecord, brackets: BracketMatcher): boolean {
+  if (CHAIN_TITLE.test(first.title) && CHAIN_TITLE.test(record.title)) return !brackets.balanced;
   if (!STRAND_TITLE.test(first.title) || !STRAND_TITLE.test(record.title)) return false;
   return record.title !== first.title || !brackets.balanced;
 }

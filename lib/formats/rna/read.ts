@@ -1,44 +1,78 @@
 import { parse } from 'node:path';
-import { invalidInput } from '../../core/errors';
-import { LIMITS } from '../../core/limits';
-import { decodeText } from '../decode';
+import { BOOLEAN, checkValue } from '../../core/intervals/options';
+import { openContent } from '../grid/content';
 import { checkReadOptions } from '../read-options';
 import { Reading } from '../reading';
 import type { ReadOptions } from '../types';
 import { bpseqRow, readBpseq } from './bpseq';
 import { ctRow, readCt } from './ct';
 import { readDotBracket } from './dot-bracket';
+import { isDssrReport, recordsOfReport } from './dssr';
 import { type Line, nonBlankLines, plain } from './lines';
+import { isStockholm, readStockholm } from './stockholm';
 import type { RnaStructure } from './structure';
+import { isStructureTable, readStructureTable } from './table';
+import { isTrnascan, readTrnascan } from './trnascan';
 
 /** `name` is the file's: it opens each error, and names the structures that have no name of their own. */
-export type ReadRnaOptions = Pick<ReadOptions, 'name' | 'encoding'>;
+export interface ReadRnaOptions extends Pick<ReadOptions, 'name' | 'encoding'> {
+  /** Whether consecutive lines of brackets are layers of one structure. By default their pairs decide. */
+  layers?: boolean | undefined;
+}
 
-/** Reads every structure in a BPSEQ, CT or dot-bracket file. The content decides the format. */
+interface Format {
+  name: string;
+  fits(lines: readonly Line[]): boolean;
+  read(lines: readonly Line[], layers?: boolean): RnaStructure[];
+}
+
+const countRows = (lines: readonly Line[], row: (line: Line) => unknown): number =>
+  lines.reduce((count, line) => count + (row(line) ? 1 : 0), 0);
+
+/** The first that fits is taken. A header or a damaged row of CT can look like BPSEQ, so there the majority decides. */
+const FORMATS: Format[] = [
+  { name: 'Stockholm format', fits: isStockholm, read: readStockholm },
+  { name: 'the format of tRNAscan-SE', fits: isTrnascan, read: readTrnascan },
+  { name: 'a report of DSSR', fits: isDssrReport, read: (lines) => readDotBracket(recordsOfReport(lines)) },
+  { name: 'a table', fits: isStructureTable, read: readStructureTable },
+  {
+    name: 'CT format',
+    fits: (lines) => countRows(lines, ctRow) >= Math.max(countRows(lines, bpseqRow), 1),
+    read: readCt,
+  },
+  { name: 'BPSEQ format', fits: (lines) => lines.some(bpseqRow), read: readBpseq },
+  { name: 'dot-bracket notation', fits: () => true, read: readDotBracket },
+];
+
+/** Reads every structure in a file. The content decides the format. */
 export function readRna(content: Uint8Array | string, options: ReadRnaOptions = {}): RnaStructure[] {
-  checkReadOptions(options);
-  const reading = new Reading(options);
-  const lines = nonBlankLines(toText(content, reading), reading);
-  const structures = readerFor(lines)(lines);
+  return readRnaFile(content, options).structures;
+}
+
+/** The same, with what to tell the user of the reading. */
+export function readRnaFile(
+  content: Uint8Array | string,
+  options: ReadRnaOptions,
+): { structures: RnaStructure[]; account: string; notes: string[] } {
+  checkValue('options', options, {
+    expected: 'an object',
+    accepts: (value) => typeof value === 'object' && value !== null,
+  });
+  const { layers, ...readOptions } = options;
+  if (layers !== undefined) checkValue('option layers', layers, BOOLEAN);
+  checkReadOptions(readOptions);
+  const reading = new Reading(readOptions);
+  const text = openContent(content, reading);
+  if (typeof text !== 'string') throw reading.error('this is a workbook: save it as CSV');
+
+  const lines = nonBlankLines(text, reading);
+  const format = FORMATS.find(({ fits }) => fits(lines))!;
+  const structures = format.read(lines, layers);
   if (structures.length === 0) throw reading.error('there is no RNA structure in it');
   const fallback = plain(parse(reading.name).name);
-  return structures.map((structure) => ({ ...structure, name: structure.name || fallback }));
-}
-
-function toText(content: Uint8Array | string, reading: Reading): string {
-  if (typeof content !== 'string' && !ArrayBuffer.isView(content)) {
-    throw invalidInput("the file's content must be a string, a Buffer or a Uint8Array");
-  }
-  if (content.length > LIMITS.fileBytes)
-    throw reading.tooLarge(`larger than ${LIMITS.fileBytes / 2 ** 20} MiB`);
-  if (typeof content === 'string') return content;
-  return decodeText(Buffer.from(content.buffer, content.byteOffset, content.byteLength), reading);
-}
-
-/** The majority of rows decides, because a header or a damaged row can look like a row of the other format. */
-function readerFor(lines: readonly Line[]): (lines: readonly Line[]) => RnaStructure[] {
-  const ctRows = lines.reduce((count, line) => count + (ctRow(line) ? 1 : 0), 0);
-  const bpseqRows = lines.reduce((count, line) => count + (bpseqRow(line) ? 1 : 0), 0);
-  if (ctRows + bpseqRows === 0) return readDotBracket;
-  return ctRows >= bpseqRows ? readCt : readBpseq;
+  return {
+    structures: structures.map((structure) => ({ ...structure, name: structure.name || fallback })),
+    account: `Read ${reading.name}: ${structures.length} structure${structures.length > 1 ? 's' : ''} in ${format.name}.`,
+    notes: reading.notes,
+  };
 }

@@ -1,6 +1,7 @@
 /** Sorts the lines of a dot-bracket file into headers, sequences and structures. */
 import { quote } from '../reading';
-import { errorAt, isComment, type Line, plain } from './lines';
+import { errorAt, type Line, plain } from './lines';
+import { isHeader, isSequence, scoreOf, symbolsOf } from './symbols';
 
 /** A sequence, if there is one, and one structure for it. */
 export interface DotBracketRecord {
@@ -9,20 +10,13 @@ export interface DotBracketRecord {
   sequence: string;
   /** The structure, as the file wraps it. */
   parts: { symbols: string; line: Line }[];
+  /** Whether it is, or may be, a further layer of the structure before it. */
+  layer?: 'sure' | 'possible';
 }
-
-const SEQUENCE = /^[A-Za-z&+*?-]+$/;
-const PUNCTUATION = /^[.,:_~()[\]{}<>&+-]+$/;
-const STRUCTURE_MARK = /[.()[\]{}<>]/;
-/** An energy or score after a sequence or structure, such as `(-12.30)`. */
-const SCORE = /^[({[]?\s*[-+−]?\d/;
-/** `RNAfold -p` adds pairing probabilities in a notation of their own, and a line of statistics. */
-const ENSEMBLE = /^\S+\s+\[\s*-?[\d.]+\]$|^frequency of mfe structure/;
 
 export const STRAND_TITLE = /^strand_(.*)$/;
 
-export function splitRecords(allLines: readonly Line[]): DotBracketRecord[] {
-  const lines = allLines.filter((line) => !isComment(line) && !ENSEMBLE.test(line.text));
+export function splitRecords(lines: readonly Line[]): DotBracketRecord[] {
   const records: DotBracketRecord[] = [];
   let title = '';
   let at = 0;
@@ -38,10 +32,13 @@ export function splitRecords(allLines: readonly Line[]): DotBracketRecord[] {
       !continues(lines[at], 2 * symbolsOf(lines[at - 1]).length);
     if (lettersOnly) at--;
     const sequence = lines.slice(sequenceStart, at).map(symbolsOf).join('');
+    if (sequence && headsStructure(lines[at], lines[at + 1], sequence.length)) at++;
     if (!continues(lines[at], sequence.length))
       throw errorAt(first, `${quote(first.text)} has no structure after it`);
 
     // Several structures may follow one sequence. Without a sequence, each is one line.
+    const recordStart = records.length;
+    let isScored = false;
     do {
       const parts: DotBracketRecord['parts'] = [];
       let length = 0;
@@ -50,6 +47,7 @@ export function splitRecords(allLines: readonly Line[]): DotBracketRecord[] {
         const symbols = symbolsOf(line);
         parts.push({ symbols, line });
         length += symbols.length;
+        isScored ||= scoreOf(line) !== '';
       } while (length < sequence.length && continues(lines[at], sequence.length - length));
       if (sequence && length !== sequence.length) {
         throw errorAt(
@@ -57,20 +55,22 @@ export function splitRecords(allLines: readonly Line[]): DotBracketRecord[] {
           `the structure has ${length} characters, but its sequence has ${sequence.length}`,
         );
       }
-      records.push({ title, sequence, parts });
+      // Layers have no energies of their own.
+      records.push({
+        title,
+        sequence,
+        parts,
+        layer: records.length > recordStart && !isScored ? 'possible' : undefined,
+      });
     } while (at < lines.length && !isHeader(lines[at]) && !isSequence(lines[at]));
   }
   return records;
 }
 
-/** `>` is a closing bracket too, so a strand or a wrapped line may begin with it. */
-function isHeader({ text }: Line): boolean {
-  return text === '>' || (text.startsWith('>') && !PUNCTUATION.test(text));
-}
-
-function isSequence(line: Line): boolean {
-  const word = firstWord(line);
-  return SEQUENCE.test(word) && !PUNCTUATION.test(word);
+/** CONTRAfold gives the structure a header of its own. */
+function headsStructure(line: Line | undefined, next: Line | undefined, length: number): boolean {
+  if (!line || !next || !isHeader(line) || isSequence(next) || !continues(next, length)) return false;
+  return line.text === '>structure' || !continues(line, length);
 }
 
 /** Whether `line` can be the next part of a structure that lacks `wanted` characters. */
@@ -78,19 +78,4 @@ function continues(line: Line | undefined, wanted: number): boolean {
   return (
     line !== undefined && (!isHeader(line) || (line.text.length === wanted && !/[\d_\s]/.test(line.text)))
   );
-}
-
-function firstWord({ text }: Line): string {
-  return text.split(/\s/, 1)[0];
-}
-
-function symbolsOf(line: Line): string {
-  const word = firstWord(line);
-  const rest = line.text.slice(word.length).trimStart();
-  if (
-    (SEQUENCE.test(word) || PUNCTUATION.test(word) || STRUCTURE_MARK.test(word)) &&
-    (!rest || SCORE.test(rest))
-  )
-    return word;
-  throw errorAt(line, `expected a ">" header, a sequence or a structure, not ${quote(line.text)}`);
 }

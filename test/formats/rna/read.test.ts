@@ -114,7 +114,7 @@ test.each<[string[], string]>([
   [['GGAC', '(.)'], 'line 2: the structure has 3 characters, but its sequence has 4'],
   [['G&GAC', '(.&.)'], 'line 2: the structure has strands of 2, 2 bases, but its sequence has 1, 3'],
   [['(|)'], 'line 1: "|" at position 2 is neither a dot nor a bracket'],
-  [['() ()'], 'line 1: expected a ">" header, a sequence or a structure, not "() ()"'],
+  [['() ok'], 'line 1: expected a ">" header, a sequence or a structure, not "() ok"'],
   [['>fasta', 'GGAC'], 'line 1: ">fasta" has no structure after it'],
   [['# nothing'], 'there is no RNA structure in it'],
 ])('%j is refused', (lines, message) => {
