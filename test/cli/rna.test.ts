@@ -44,7 +44,8 @@ test('writes the notation to standard output and the summary to standard error',
   expect(rna('>knot\nGGGAACCC\n{<<.}>>.\n>plain\nGG&A\n.-&.\n', '-')).toMatchObject({
     status: 0,
     stdout: '>knot\nGGGAACCC\n[((.])).\n>plain\nGG&A\n.-&.\n',
-    stderr: 'knot: 3 pairs on 2 levels (2, 1), optimal\nplain: 0 pairs on 0 levels, optimal\n',
+    stderr:
+      'Read standard input: 2 structures in dot-bracket notation.\nknot: 3 pairs on 2 levels (2, 1), optimal\nplain: 0 pairs on 0 levels, optimal\n',
   });
 });
 

@@ -1,7 +1,7 @@
 // A graph in JSON: a list of edges, alone or in an object beside a list or a count of vertices.
 import { type JsonBranch, type JsonNode } from '../grid/json-tree';
 import { quote, type Reading } from '../reading';
-import { endColumns } from './edge-list';
+import { endColumns } from './edge-header';
 import { NamedGraph } from './named-graph';
 
 export const EDGES = /^(?:edges|links|arcs|pairs|chords)$/i;
@@ -56,9 +56,16 @@ export function readJsonGraph(root: JsonNode, reading: Reading): NamedGraph {
   const holder = holderOfEdges(root) ?? root;
   const list = isList(root) ? root : listIn(holder, EDGES);
   if (!list) throw reading.error('the JSON has no list named "edges"');
-  const edges = list.values.map((edge, item) =>
-    readEdge(edge, { line: (typeof edge === 'string' ? list : edge).line, item }, reading),
-  );
+  const edges = list.values.map((edge, item) => {
+    const { line, source } = typeof edge === 'string' ? { ...list, source: edge } : edge;
+    const names = endsOf(edge, reading);
+    if (!names)
+      throw reading.error(`${quote(source)} is no edge: give two vertices, or a source and a target`, {
+        line,
+        item,
+      });
+    return { names, place: { line, item } };
+  });
   const ends = edges.flatMap(({ names }) => names);
 
   const graph = new NamedGraph('in JSON', reading);
@@ -82,22 +89,12 @@ export function readJsonGraph(root: JsonNode, reading: Reading): NamedGraph {
   return graph;
 }
 
-function readEdge<Place extends { line: number }>(
-  edge: JsonNode,
-  place: Place,
-  reading: Reading,
-): { names: string[]; place: Place } {
+/** An edge's two names, if it has them. */
+export function endsOf(edge: JsonNode, reading: Reading): string[] | undefined {
   const record = unwrapped(edge);
-  if (typeof record !== 'string') {
-    const names = (record.keys ? endColumns(record.keys, reading) : [0, 1])?.map(
-      (column) => record.values[column],
-    );
-    if (
-      names?.every((name): name is string => typeof name === 'string' && name !== '') &&
-      (record.keys || record.values.length <= 3)
-    )
-      return { names, place };
-  }
-  const found = quote(typeof edge === 'string' ? edge : edge.source);
-  throw reading.error(`${found} is no edge: give two vertices, or a source and a target`, place);
+  if (typeof record === 'string' || (!record.keys && record.values.length > 3)) return undefined;
+  const names = (record.keys ? endColumns(record.keys, reading) : [0, 1])?.map(
+    (column) => record.values[column],
+  );
+  return names?.every((name): name is string => typeof name === 'string' && name !== '') ? names : undefined;
 }

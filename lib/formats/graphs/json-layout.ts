@@ -1,10 +1,11 @@
-// JSON objects that the table reader would take for less than they are.
+// JSON that gives an order of the vertices beside its edges.
 import { type JsonNode, parseJson } from '../grid/json-tree';
 import { quote, quoteAll, type Reading } from '../reading';
 import type { Table } from '../types';
 import { bookTable } from './book';
 import {
   EDGES,
+  endsOf,
   type Field,
   fieldsOf,
   holderOfEdges,
@@ -14,6 +15,7 @@ import {
   readJsonGraph,
   VERTICES,
 } from './json-graph';
+import { refuseNestedRecords } from './json-nested';
 
 const ORDER = /order|spine|sequence|layout|arrangement/i;
 /** These may give the vertex at each place, or the place of each vertex. */
@@ -57,9 +59,7 @@ function rises(values: readonly (JsonNode | undefined)[]): boolean {
 /** A field whose name speaks of an order or of vertices, or any list that holds all the edges' ends. */
 function findOrder(holder: JsonNode, reading: Reading): Field | undefined {
   const edges = listIn(holder, EDGES)!;
-  const ends = new Set(
-    edges.values.flatMap((edge) => (typeof edge === 'string' ? [] : edge.values.slice(0, 2))),
-  );
+  const ends = new Set(edges.values.flatMap((edge) => endsOf(edge, reading) ?? []));
   const mentionsEnds = (node: JsonNode): boolean => {
     const names = new Set(typeof node === 'string' ? node.split(/[\s,]+/) : (node.keys ?? node.values));
     return ends.size > 0 && [...ends].every((end) => names.has(end));
@@ -80,44 +80,4 @@ function findOrder(holder: JsonNode, reading: Reading): Field | undefined {
     fields.find(({ key }) => VERTICES.test(key)) ??
     fields.find(({ node }) => mentionsEnds(node) && !(isList(node) && rises(node.values)))
   );
-}
-
-/** An object whose records all lie deeper down would be read as a single row. */
-function refuseNestedRecords(root: JsonNode, reading: Reading): void {
-  const fields = fieldsOf(root);
-  const nested = fields.flatMap(({ key, node }) => (isList(node) ? [] : pathsToRecords(node, key)));
-  if (nested.length === 0) return;
-  if (
-    ['in', 'out'].every((name) =>
-      fields.some(({ key, node }) => key.toLowerCase() === name && typeof node !== 'string'),
-    )
-  ) {
-    throw reading.error(
-      'this is a depot scenario, with arrivals under "in" and departures under "out". It does not say which ' +
-        'arrival leaves as which departure: write one row for each stay, with both times',
-    );
-  }
-  if (
-    fields.some(
-      ({ node }) =>
-        isList(node) &&
-        node.values.length > 0 &&
-        (holdsRecords(node) || fields.filter((other) => isList(other.node)).length > 1),
-    )
-  )
-    return;
-  throw reading.error(
-    `the records lie in nested lists, ${quoteAll(nested)}: keep one list, of records with a start and an end`,
-  );
-}
-
-function holdsRecords(node: JsonNode): boolean {
-  return isList(node) && node.values.some((value) => typeof value !== 'string');
-}
-
-/** The parser bounds the depth. */
-function pathsToRecords(node: JsonNode, path: string): string[] {
-  return holdsRecords(node)
-    ? [path]
-    : fieldsOf(node).flatMap((field) => pathsToRecords(field.node, `${path}.${field.key}`));
 }

@@ -9,9 +9,11 @@ const TREEBANK =
 
 const NOT_READ: [signature: RegExp, problem: string][] = [
   [/^# ?(?:sent_id|global\.columns) ?=/m, TREEBANK],
-  // Word 1 of a sentence: ten columns with the head's number seventh, and `_` for one that is empty.
-  [/^(?=.*\s_(?:\s|$))1(?:\t[^\t\n]+){5}\t\d+\t[a-z][^\t\n]*(?:\t[^\t\n]+){2}/im, TREEBANK],
-  [/^(?=.*\s_\s)1(?:[ \t]+\S+){5,}[ \t]+\d+[ \t]+[a-z][\w:]*[ \t]+(?:_|\d+:\S+)[ \t]/im, TREEBANK],
+  // Below any comments, word 1 with its head's number and relation, and `_` for an empty column or some features.
+  [
+    /^(?:(?:#.*|\d+-\d+\s.*|[ \t]*)\n)*(?=.*\s(?:_\s|\w+=\w))1(?:[ \t]+\S+){5,8}[ \t]+\d+[ \t]+[a-z_][\w:-]*\s/i,
+    TREEBANK,
+  ],
   [
     /^[ \t]*(?:\/\*.*\*\/\s*)?(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"\n]*"|[\p{L}\d_.]+)?\s*\{/imu,
     `this is a Graphviz DOT graph: ${AS_EDGES}`,

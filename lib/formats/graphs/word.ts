@@ -8,6 +8,10 @@ import { vertexTable } from './vertex-table';
 
 /** Brackets and quotes too, so that a list printed by a program is a word. */
 const LETTER = /[^\s,;|"()[\]]+/g;
+/** A list of pairs, such as `[[1,2],[2,3],[3,1]]`, may have each letter twice by chance. */
+const NESTED = /^[[(].*[[({]|^\{/;
+/** More than any script has letters for. */
+const LONGEST_UNSPACED = 2 ** 17;
 
 const lettersOf = (text: string): string[] => text.replace(/'([^'\s,]+)'/g, '$1').match(LETTER) ?? [];
 
@@ -15,29 +19,23 @@ const lettersOf = (text: string): string[] => text.replace(/'([^'\s,]+)'/g, '$1'
 export function readWord(text: string, reading: Reading): Table | undefined {
   const { startColumn, endColumn, route } = reading.options;
   const lines = firstLines(text, 2);
-  // A list of lists, such as [[1,2],[2,3],[3,1]], has each letter twice by chance.
-  if (
-    startColumn ||
-    endColumn ||
-    route ||
-    lines.length === 0 ||
-    /^\s*[[({]\s*[[({"]?.*[[({]|^\{/.test(lines[0].text)
-  )
-    return undefined;
+  if (startColumn || endColumn || route || lines.length === 0 || NESTED.test(lines[0].text)) return undefined;
   const words = lines.map((line) => spell(lettersOf(line.text)));
   if (lines.length === 1) checkNoSlip(words[0], reading, lines[0].line);
   else if (words.every((word) => word.length >= 4 && isWord(word))) {
     throw reading.error('this line is a second word, but a file holds one', lines[1]);
   }
   const word = lines.length === 1 ? words[0] : spell(wrappedLetters(text));
-  return isWord(word) ? toTable(word, reading) : undefined;
+  const isEmptyInterval = word.length === 2 && isValue(word[0]);
+  return isWord(word) && !isEmptyInterval ? toTable(word, reading) : undefined;
 }
 
 /** Names are split into single letters where there is only one name, or where only that makes a word. */
 function spell(names: string[]): string[] {
-  if (names.length > 2 && (isWord(names) || names.length > 100)) return names;
-  const letters = [...names.join('').slice(0, 2 ** 16)];
-  if (!letters.every((letter) => /[\p{L}\d]/u.test(letter))) return names;
+  const joined = names.join('');
+  if ((names.length > 2 && isWord(names)) || joined.length > LONGEST_UNSPACED || /[^\p{L}\d]/u.test(joined))
+    return names;
+  const letters = [...joined];
   const isSpelledOut = names.length === 1 || (isWord(letters) && !names.some(isValue));
   return isSpelledOut ? letters : names;
 }

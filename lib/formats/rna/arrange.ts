@@ -41,13 +41,14 @@ function withPlainHeaders(lines: readonly Line[]): Line[] {
   return kept;
 }
 
-/** The first record decides: it opens with a window, or opens with a structure and ends in a sequence. */
+/** The first record with a structure decides: it opens with a window, or with a structure and ends in a sequence. */
 function isStructureFirst(lines: readonly Line[]): boolean {
-  const start = lines.findIndex((line) => !isHeader(line));
+  const start = lines.findIndex((line) => !isHeader(line) && !isSequence(line));
+  if (start < 0 || (start > 0 && isSequence(lines[start - 1]))) return false;
   const end = lines.findIndex((line, at) => at > start && isHeader(line));
   const body = lines.slice(start, end < 0 ? undefined : end);
-  if (start < 0 || isSequence(body[0]) || !body.some(isSequence)) return false;
-  return isWindow(body[0]) || isSequence(body.at(-1)!);
+  if (isWindow(body[0])) return body.some(isSequence);
+  return isSequence(body.at(-1)!) && !lines.slice(0, start).some(isSequence);
 }
 
 /** Each window becomes a record of its own, with its part of the sequence. */
