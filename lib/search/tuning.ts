@@ -179,6 +179,47 @@ export const TUNING = {
     diveTries: 4,
     branching: 3,
   },
+  entropy: {
+    /** It is for at least so many types, of few units each, and up to so many nested pairs times height. */
+    leastTypes: 120,
+    unitsPerType: 2,
+    entries: 3e7,
+    /** Passes over all units in the first turn, and the steps that one unit counts in a pass. */
+    work: 2000,
+    unitWork: 100,
+    firstPrice: -0.5,
+    /** How hard a negative price is held back. */
+    pull: 0.2,
+    /** The first cold, the factor to the next, and the coldest. */
+    firstCold: 15,
+    cooling: 3,
+    coldest: 1215,
+    /** Steps of descent at each. */
+    steps: 30,
+    /** With less than this left out on average, the stacks are taken to be enough. */
+    leftOut: 0.3,
+  },
+  fitPeel: {
+    /** Steps of descent after each stack. */
+    steps: 10,
+    noise: 0.3,
+    leastWeight: 0.01,
+    /** Each of the last stacks is the best of a few, and this is how far the prices after one steer the next. */
+    lastStacks: 16,
+    candidates: 2,
+    steering: 0.6,
+  },
+  peelAgain: {
+    /** Tries after each peel. */
+    tries: 3,
+    /** The stacks that are emptied, how much the light ones are favored, and the steps of descent before the first. */
+    least: 8,
+    most: 14,
+    bias: 0.5,
+    firstSteps: 30,
+    /** It gives up when it is sure to leave out this many mean penalties more. */
+    slack: 0.5,
+  },
   parts: {
     /** A valley parts two peaks if its load is at most this share of theirs. */
     valley: 0.6,

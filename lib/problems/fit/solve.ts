@@ -3,6 +3,7 @@ import type { Race } from '../../search/race';
 import { inTurns, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { offerParts } from './certificate';
+import { entropy } from './entropy/technique';
 import { exhaustive } from './exhaustive';
 import { fullestMoment, homeless } from './first-bounds';
 import { firstWeights } from './first-weights';
@@ -24,7 +25,7 @@ function firstPlan(yard: Yard, race: Race<Plan>): void {
 }
 
 function onTheWhole(yard: Yard, race: Race<Plan>): Technique[] {
-  return [repackBest(yard, race), prices(yard, race), exhaustive(yard, race)];
+  return [repackBest(yard, race), entropy(yard, race), prices(yard, race), exhaustive(yard, race)];
 }
 
 function* inOnePiece(yard: Yard, race: Race<Plan>): Technique {

@@ -4,6 +4,7 @@ import { growingEffort, inTurns, runToEnd, type Technique } from '../../search/s
 import { TUNING } from '../../search/tuning';
 import { asColoring } from './as-coloring';
 import { type Cargo, type Plan, stackCount } from './cargo';
+import { entropy } from './entropy';
 import { exactPlan } from './exact';
 import { patterns } from './patterns';
 import { repack } from './repack';
@@ -34,7 +35,12 @@ function* repackBest(cargo: Cargo, race: Race<Plan>): Technique {
 export function solveStowage(cargo: Cargo, race: Race<Plan>): void {
   firstPlan(cargo, race);
   if (!cargo.heightBinds && !race.shouldStop()) runToEnd(asColoring(cargo, race));
-  const techniques = [patterns(cargo, race), repackBest(cargo, race), exactPlan(cargo, race)];
+  const techniques = [
+    entropy(cargo, race),
+    patterns(cargo, race),
+    repackBest(cargo, race),
+    exactPlan(cargo, race),
+  ];
   if (cargo.heightBinds) techniques.unshift(asColoring(cargo, race));
   runToEnd(inTurns(techniques, race));
 }
