@@ -84,6 +84,10 @@ export const TUNING = {
     mipArcs: 20,
     mostMipArcs: 3e6,
   },
+  smallKnot: {
+    /** Steps of exhaustive search on a knot of RNA, before it is left to the MIPs. */
+    work: 3e6,
+  },
   refutation: {
     /** The size of the untrimmed proof at which to give up, and the conflicts between looks at it. */
     traceBytes: 128 * 2 ** 20,

@@ -2,13 +2,14 @@ import { largest } from '../../core/arrays';
 import { solverFailed } from '../../core/errors';
 import { solveOnce } from '../../solvers/highs';
 import type { Stopper } from '../../solvers/stopper';
-import { fullestFirst, type Knot, pairsByLevel } from './knots';
+import { fullestFirst, isFuller, type Knot, pairsByLevel } from './knots';
 import { LevelModel } from './level-model';
+import { fillSmallKnot } from './small-knot';
 
 /**
- * Puts the most pairs of a knot on the first level, then on the second, and so on: one MIP for each level,
- * since a single objective would need weights beyond a double. `onBetter` sees each improvement on `levels`.
- * Returns whether the last of them is proved the best.
+ * Puts the most pairs of a knot on the first level, then on the second, and so on. A large knot takes one MIP
+ * for each level, since a single objective would need weights beyond a double. `onBetter` sees each improvement
+ * on `levels`. Returns whether the last of them is proved the best.
  */
 export function fillLevels(
   knot: Knot,
@@ -18,11 +19,17 @@ export function fillLevels(
   onBetter: (levels: number[]) => void,
 ): boolean {
   if (stopper.shouldStop()) return false;
-  const model = new LevelModel(knot, levelCount);
-  const offer = (values: Float64Array): void => {
-    const candidate = fullestFirst(knot, model.decode(values));
+  const keep = (candidate: number[]): void => {
     if (isFuller(pairsByLevel(knot, candidate), pairsByLevel(knot, levels))) onBetter((levels = candidate));
   };
+  const searched = fillSmallKnot(knot, levelCount);
+  if (searched) {
+    keep(searched);
+    return true;
+  }
+
+  const model = new LevelModel(knot, levelCount);
+  const offer = (values: Float64Array): void => keep(fullestFirst(knot, model.decode(values)));
 
   // Once a level holds all the pairs that are left, there is nothing more to gain.
   for (let level = 0; level < largest(levels); level++) {
@@ -42,9 +49,4 @@ export function fillLevels(
     }
   }
   return true;
-}
-
-function isFuller(sizes: readonly number[], than: readonly number[]): boolean {
-  const level = sizes.findIndex((size, i) => size !== than[i]);
-  return level >= 0 && sizes[level] > than[level];
 }

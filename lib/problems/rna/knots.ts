@@ -43,3 +43,9 @@ export function fullestFirst(knot: Knot, levels: readonly number[]): number[] {
   [...sizes.keys()].sort((a, b) => sizes[b] - sizes[a]).forEach((level, rank) => (renumbered[level] = rank));
   return levels.map((level) => renumbered[level]);
 }
+
+/** Whether the first level on which they differ has more pairs. */
+export function isFuller(sizes: readonly number[], than: readonly number[]): boolean {
+  const level = sizes.findIndex((size, i) => size !== than[i]);
+  return level >= 0 && sizes[level] > than[level];
+}
