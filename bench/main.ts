@@ -8,6 +8,7 @@ import * as cgH from './suites/cg-h';
 import * as cpSat from './suites/cp-sat';
 import * as embedding from './suites/embedding';
 import * as fractional from './suites/fractional';
+import * as graphs from './suites/graphs';
 import * as paper from './suites/paper';
 import * as peers from './suites/peers';
 import * as proofs from './suites/proofs';
@@ -36,6 +37,7 @@ const SUITES: Record<string, { run(settings: Settings): Promise<string> }> = {
   start,
   reading,
   rna,
+  graphs,
 };
 
 /** Tuning uses seeds below this one, so the full run sees only instances that it was not tuned on. */

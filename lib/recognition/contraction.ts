@@ -1,7 +1,7 @@
 // A vertex that is mixed on both sides of some edges destroys their splits, and their nodes become one prime node.
 import type { Marking } from './marking';
-import { type Arc, draw, type End, endsFrom, findArc, join, reflect } from './ring';
-import { type Marker, splitOff, type TreeNode } from './split-tree';
+import { type Arc, draw, endsFrom, findArc, join, reflect } from './ring';
+import { type End, type Marker, splitOff, type TreeNode } from './split-tree';
 
 const isMixed = ({ state }: Marker): boolean => state === 'mixed';
 

@@ -1,16 +1,5 @@
 // The chord diagram of one node: the ends of its markers' chords, in a circular list.
-import type { Marker, TreeNode } from './split-tree';
-
-export class End {
-  next: End = this;
-  previous: End = this;
-  /** The other end of the same chord. */
-  mate: End = this;
-  /** Its place in the last search for an arc, or -1. */
-  seenAt = -1;
-
-  constructor(readonly marker: Marker) {}
-}
+import { End, type Marker, type TreeNode } from './split-tree';
 
 /** Consecutive ends, from `first` forward to `last`. */
 export interface Arc {

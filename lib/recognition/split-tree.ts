@@ -1,7 +1,6 @@
 // Cunningham's split decomposition of a connected graph, as a tree. Its leaves are the vertices. Every other node
 // is a small graph on markers, one for each edge of the tree there: a clique, a star or a prime graph. Two vertices
 // are adjacent when the path between them enters and leaves each node by adjacent markers.
-import type { End } from './ring';
 
 /**
  * What the new vertex sees beyond a marker: no neighbor, exactly the vertices that can be reached through
@@ -20,6 +19,18 @@ export class Marker {
     node.size++;
     node.members?.add(this);
   }
+}
+
+/** One end of a marker's chord, in the circular list that is its node's diagram. */
+export class End {
+  next: End = this;
+  previous: End = this;
+  /** The other end of the same chord. */
+  mate: End = this;
+  /** Its place in the last search for an arc, or -1. */
+  seenAt = -1;
+
+  constructor(readonly marker: Marker) {}
 }
 
 export class TreeNode {

@@ -2,7 +2,7 @@
 import { LIMITS } from '../../core/limits';
 import { quote } from '../reading';
 import type { Table } from '../types';
-import { counted } from './lines';
+import { counted, plainName } from './lines';
 import type { NamedGraph } from './named-graph';
 import { chordTable } from './vertex-table';
 
@@ -12,11 +12,11 @@ export function bookTable(graph: NamedGraph, spine: readonly string[], origin: s
   if (lines.length > LIMITS.intervals) throw reading.tooLarge(`more than ${LIMITS.intervals} edges`);
   const placeOf = new Map<string, number>();
   spine.forEach((name, place) => {
-    if (placeOf.has(name.normalize())) throw reading.error(`${quote(name)} stands twice in ${origin}`);
-    placeOf.set(name.normalize(), place);
+    if (placeOf.has(plainName(name))) throw reading.error(`${quote(name)} stands twice in ${origin}`);
+    placeOf.set(plainName(name), place);
   });
   const places = ends.map((end, i) => {
-    const place = placeOf.get(names[end].normalize());
+    const place = placeOf.get(plainName(names[end]));
     if (place === undefined)
       throw reading.error(`the vertex ${quote(names[end])} is not in ${origin}`, { line: lines[i >> 1] });
     return place;

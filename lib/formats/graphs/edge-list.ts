@@ -14,6 +14,8 @@ export function readEdgeList(allRows: readonly Row[], reading: Reading): NamedGr
   if (!columns && !reading.options.startColumn) checkWeights(rows, reading);
   graph.declare(rows.flatMap(({ cells }) => [cells[start], cells[end]].filter(Boolean)));
 
+  noteLookalikes(graph.names, reading);
+
   const edges = rows.filter(({ cells, line }) => {
     if (!cells[start]) throw reading.error('this edge has no first vertex', { line });
     return cells[end];
@@ -55,4 +57,15 @@ function checkWeights(rows: readonly Row[], reading: Reading): void {
   const advice =
     'put commas between names that hold spaces, or a colon after the first if the rest are its neighbors';
   throw reading.error(`an edge has two names, not ${quoteAll(wide.cells)}: ${advice}`, wide);
+}
+
+/** `a` and `A` are often two vertices, but `Oak` and `oak` may be a slip. */
+function noteLookalikes(names: readonly string[], reading: Reading): void {
+  const seen = new Map<string, string>();
+  for (const name of names) {
+    const other = seen.get(name.toLowerCase());
+    if (other && name.length > 1)
+      return reading.note(`took ${quote(other)} and ${quote(name)} as two vertices`);
+    seen.set(name.toLowerCase(), name);
+  }
 }

@@ -3,7 +3,7 @@ import { splitRows } from '../grid/delimited';
 import { filledWidth, type Row, WHITESPACE } from '../grid/grid';
 import type { Reading } from '../reading';
 import { clean } from '../values/text';
-import { contentLines, firstLines } from './lines';
+import { contentLines, firstLines, plainName } from './lines';
 
 const DELIMITERS = ['\t', ';', ',', '|'];
 const CONNECTOR = /^(?:-{1,2}>?|<->)$/;
@@ -21,7 +21,7 @@ export function rowsOfText(content: string, reading: Reading): Row[] {
   // Lines are emptied, never removed. NetworkX puts an edge's data in braces.
   const text = content
     .replace(/\r\n?/g, '\n')
-    .replace(/^[ \t]*(?:[#%]|\/\/|```|sep=).*|[ \t,;]\{.*\}[ \t]*$|[ \t]#[ \t].*/gm, '')
+    .replace(/^[ \t]*(?:[#%]|\/\/|sep=).*|[ \t,;]\{.*\}[ \t]*$|[ \t]#[ \t].*/gm, '')
     .replace(
       /^([^\s,;:]+)[ \t]*:(?=\s|$)(.*)/gm,
       (_, name, rest) => `${name}: ${rest.replace(/[,;[\]]/g, ' ')}`,
@@ -47,7 +47,7 @@ export function tidy(rows: readonly Row[]): Row[] {
     Infinity,
   );
   const trimmed = rows.map(({ line, cells }) => {
-    const names = cells.slice(margin, filledWidth(cells)).map((cell) => clean(cell).normalize());
+    const names = cells.slice(margin, filledWidth(cells)).map((cell) => plainName(clean(cell)));
     return { line, cells: CONNECTOR.test(names[1]) && names.length > 2 ? names.toSpliced(1, 1) : names };
   });
   if (trimmed.some(({ cells }) => cells.length > 1)) return trimmed;

@@ -3,23 +3,27 @@
 import type { Grid } from '../grid/grid';
 import type { Reading } from '../reading';
 import type { Table } from '../types';
-import { refuseGraphFormats, refuseOtherFormats } from './signatures';
+import { withoutFence } from './lines';
+import { jsonOpening, refuseGraphFormats, refuseOtherFormats } from './signatures';
 import { readWord } from './word';
 
 const graphs = (): typeof import('./read') => require('./read');
 
-/** A JSON object with edges in it, or with another object. */
-const RICH_JSON = /^\s*(?:\/\/.*\s*)*\{[^]*?(?:"(?:edges|links|arcs|pairs|chords)"\s*:|"\s*:\s*\{)/i;
+/** Edges, or an object within an object. */
+const RICH_JSON = /"(?:edges|links|arcs|pairs|chords)"\s*:|"\s*:\s*\{/i;
 
 /** Reads the text, or a sheet's cells, as a graph or a word. Gives nothing for an ordinary table. */
 export function readAsGraph(source: string | Grid, reading: Reading): Table | undefined {
-  const { graph, spine } = reading.options;
-  if (typeof source === 'string') refuseOtherFormats(source, reading);
-  if (graph || spine) return graphs().readGraphTable(source, reading);
-  if (typeof source !== 'string') return readSheetWord(source);
-  if (RICH_JSON.test(source)) return graphs().readJsonLayout(source, reading);
-  const word = readWord(source, reading);
-  if (!word) refuseGraphFormats(source, reading);
+  const isGraph = reading.options.graph || reading.options.spine;
+  if (typeof source !== 'string')
+    return isGraph ? graphs().readGraphTable(source, reading) : readSheetWord(source);
+  const text = withoutFence(source);
+  refuseOtherFormats(text, reading);
+  if (isGraph) return graphs().readGraphTable(text, reading);
+  if (/^\{\s*["/]/.test(jsonOpening(text)))
+    return RICH_JSON.test(text) ? graphs().readJsonLayout(text, reading) : undefined;
+  const word = readWord(text, reading);
+  if (!word) refuseGraphFormats(text, reading);
   return word;
 }
 

@@ -14,13 +14,13 @@ import { graph6Lines, readGraph6 } from './graph6';
 import { readJsonGraph } from './json-graph';
 import { counted, firstLines } from './lines';
 import type { NamedGraph } from './named-graph';
-import { isDimacs, isGraph6 } from './signatures';
+import { isDimacs, isGraph6, jsonOpening } from './signatures';
 import { vertexTable } from './vertex-table';
 import { readWord } from './word';
 
 export { readJsonLayout } from './json-layout';
 
-const JSON_OPENING = /^\s*(?:\{\s*"|\[\s*(?:\[|\{\s*"|\]))/;
+const JSON_OPENING = /^(?:\{\s*"|\[\s*(?:\[|\{\s*"|\]))/;
 
 export function readGraphTable(source: string | Grid, reading: Reading): Table {
   const { graph, spine, route } = reading.options;
@@ -39,7 +39,7 @@ export function readGraphTable(source: string | Grid, reading: Reading): Table {
 function readGraph(source: string | Grid, reading: Reading): NamedGraph {
   if (typeof source !== 'string') return readRows(source.rows, source.reading);
   if (isGraph6(source)) return readOnlyGraph6(source, reading);
-  if (JSON_OPENING.test(source)) return readJsonGraph(parseJson(source, reading), reading);
+  if (JSON_OPENING.test(jsonOpening(source))) return readJsonGraph(parseJson(source, reading), reading);
   if (isDimacs(source)) return readDimacs(source, reading);
   return readRows(rowsOfText(source, reading), reading);
 }

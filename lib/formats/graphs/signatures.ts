@@ -43,9 +43,17 @@ export function refuseGraphFormats(text: string, reading: Reading): void {
   );
 }
 
+/** How the text opens below any comments of the kinds that JSON may have. */
+export function jsonOpening(text: string): string {
+  return text
+    .slice(0, HEAD_LENGTH)
+    .replace(/^[ \t]*\/\/.*|\/\*[^]*?\*\//gm, '')
+    .trimStart();
+}
+
 /** The first line that is no comment is the problem line. */
 export function isDimacs(text: string): boolean {
-  const opening = /^(?![ \t]*(?:c\b|[#%`]|\r?$)).*/im.exec(text)?.[0] ?? '';
+  const opening = /^(?![ \t]*(?:c\b|[#%]|\r?$)).*/im.exec(text)?.[0] ?? '';
   return /^\s*p\s+[a-z]+\s+\d+\s+\d+\s*$/i.test(opening);
 }
 

@@ -9,16 +9,16 @@ export interface Line {
   text: string;
 }
 
-/** The colors of captured terminal output, and the Ctrl-Z that ends some DOS files. */
+/** The colors of captured terminal output, the Ctrl-Z that ends some DOS files, and a Markdown fence. */
 // eslint-disable-next-line no-control-regex
-const NOT_TEXT = /\x1b\[[\d;]*m|\x1a/g;
+const NOT_TEXT = /\x1b\[[\d;]*m|\x1a|^```\w*/g;
 
 export function nonBlankLines(content: string, reading: Reading): Line[] {
   const lines: Line[] = [];
   let number = 0;
   for (const [raw] of content.matchAll(/[^\r\n]*(?:\r?\n|\r|$)/g)) {
     number++;
-    const text = raw.replace(NOT_TEXT, '').trim();
+    const text = raw.replace(NOT_TEXT, '').replaceAll('\u00a0', ' ').trim();
     if (text && lines.push({ reading, number, text }) > LIMITS.rnaLines) {
       throw reading.tooLarge(`more than ${LIMITS.rnaLines} lines`);
     }

@@ -50,6 +50,8 @@ describe('a triangle with a tail, in many forms', () => {
     ['NetworkX data', "1 2 {}\n2 3 {'weight': 1, 'color': 'red'}\n3 1 {}\n3 4 {}"],
     ['a line of sizes', '4 4\n1 2\n2 3\n3 1\n3 4'],
     ['connectors', '1 -- 2;\n2 -- 3;\n3 -> 1;\n3 - 4;'],
+    ['whole numbers with a point', '1,2.0\n2,3.0\n3,1.0\n3,4.0'],
+    ['a fence and a comment', '```\n// edges\n[[1,2],[2,3],[3,1],[3,4]]\n```'],
     ['dashes', '1-2\n2-3\n3-1\n3-4'],
     ['tuples', '[(1, 2), (2, 3), (3, 1), (3, 4)]'],
     ['an adjacency list', '1: 2 3\n2: 1 3\n3: 1, 2, 4\n4: 3'],
@@ -157,6 +159,7 @@ describe('a spine', () => {
     '{"nodes":[1,2,3,4],"order":[1,3,2,4],"edges":[[1,2],[3,4]]}',
     '{"graph":{"nodes":[{"name":"p"},{"name":"q"},{"name":"r"},{"name":"s"}],"links":[{"source":0,"target":2},{"source":1,"target":3}]}}',
     '{"nodes":[1,2,3,4],"edges":[[1,3],[2,4]]}',
+    '```json\n/* a book */\n{"order":[1,3,2,4],"edges":[[1,2],[3,4]]}\n```',
   ])('is read from %s', (text) => expect(pages(text)).toBe(2));
 
   test.each([
