@@ -32,7 +32,9 @@ export function addVerifyCommand(program: Command): void {
     .option('--dimacs <file>', "write the refutation's formula, for another checker")
     .option('--lrat <file>', 'write its proof')
     .action(run);
-  addItemOptions(addReadingOptions(command), 'all');
+  addItemOptions(addReadingOptions(command), 'all')
+    .option('--layers', 'in an RNA file, consecutive lines of brackets are one structure')
+    .option('--no-layers', 'they are separate structures');
 }
 
 async function examineFiles(

@@ -32,9 +32,9 @@ function check(structure: RnaStructure, { pairCount, dotBracket: notation, ...cl
 export async function verifyRna(
   file: string,
   results: Fields[],
-  { encoding }: VerifyFlags,
+  { encoding, layers }: VerifyFlags,
 ): Promise<Finding> {
-  const structures = readRna(await readBytes(file), { name: inputName(file), encoding });
+  const structures = readRna(await readBytes(file), { name: inputName(file), encoding, layers });
   if (structures.length !== results.length) {
     const problem = `the file has ${plural(structures.length, 'structure')}, but the result has ${results.length}`;
     return { verdict: invalid(problem), summary: '' };

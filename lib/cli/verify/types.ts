@@ -5,6 +5,7 @@ import type { StackFlags } from '../stacks';
 export interface VerifyFlags extends ReadingFlags, StackFlags {
   touching?: Touching;
   stackColumn?: string;
+  layers?: boolean;
   strict?: boolean;
   json?: boolean;
   dimacs?: string;
