@@ -1,3 +1,5 @@
+// Other problems load when they are first used. Loading this one would double the time of its first call.
+import './problems/coloring/problem';
 import { syncCall } from './problems/sync';
 import { asyncCall } from './runtime';
 

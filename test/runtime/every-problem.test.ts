@@ -29,6 +29,7 @@ const KNOT = [
 
 const FILES = {
   'pairs.json': JSON.stringify(PAIRS),
+  'knot.json': JSON.stringify(KNOT),
   'trams.csv':
     'start,end,length,penalty,allowed\n0,5,27.4,1,east;west\n1,6,30,5,east\n2,7,27.4,2,east;west\n',
   'sizes.csv': 'start,end,length\n0,5,27.4\n1,6,30\n2,7,27.4\n',
@@ -45,9 +46,9 @@ const CASES = [
   { kind: 'fit', input: TRAMS, options: { stacks: TRACKS }, words: 'trams.csv --stacks tracks.csv' },
   {
     kind: 'restow',
-    input: PAIRS,
-    options: { stacks: 3, height: 4 },
-    words: 'pairs.json --restow --stacks 3 --height 4',
+    input: KNOT,
+    options: { stacks: 1, height: 4 },
+    words: 'knot.json --restow --stacks 1 --height 4',
   },
   { kind: 'rnaLevels', input: KNOT, words: 'knot.dbn --rna' },
 ];
