@@ -3,7 +3,8 @@ import { filledWidth, type Grid, isBlank, PREAMBLE_ROWS, type Row, WHITESPACE } 
 import { readText } from './grid/text';
 import { checkReadOptions } from './read-options';
 import { quote, quoteAll, Reading } from './reading';
-import { hasCommentMark, isTotalLabel } from './table/body';
+import { hasCommentMark } from './table/body';
+import { isTotalLabel } from './table/sums';
 import { headerWords } from './table/header-words';
 import type { NamedStack, ReadOptions } from './types';
 import { Cells } from './values/cells';

@@ -3,17 +3,15 @@ import { openContent } from './grid/content';
 import { checkRowCount, type Grid, WHITESPACE } from './grid/grid';
 import { readText } from './grid/text';
 import { checkReadOptions } from './read-options';
-import { quote, Reading } from './reading';
+import { Reading } from './reading';
+import { accountOf } from './table/account';
 import { tidyBody } from './table/body';
-import { layoutUnderHeader } from './table/columns';
-import { findHeader } from './table/header';
-import { layoutWithoutKnownHeader } from './table/headerless';
-import { readIntervals } from './table/intervals';
-import type { Layout } from './table/layout';
-import { layoutMatrix } from './table/matrix';
-import { splitPreamble, type Voyage } from './table/preamble';
-import type { ReadOptions, Table } from './types';
+import { refuseDoubtfulCounts } from './table/doubtful-counts';
+import { findLayout } from './table/find-layout';
+import { hasNoUnits, readIntervals } from './table/intervals';
 import { chooseItemColumns, readItems } from './table/items';
+import { withTimeColumns } from './table/time-columns';
+import type { ReadOptions, Table } from './types';
 
 /**
  * Reads intervals from the content of a CSV, TSV, text, JSON, JSON Lines or xlsx file.
@@ -21,51 +19,48 @@ import { chooseItemColumns, readItems } from './table/items';
  */
 export function readTable(content: Uint8Array | string, options: ReadOptions = {}): Table {
   checkReadOptions(options);
-  const fileReading = new Reading(options);
-  const opened = openContent(content, fileReading);
-  const graph = readAsGraph(opened, fileReading);
-  if (graph) return graph;
-  const grid = typeof opened === 'string' ? readText(opened, fileReading) : opened;
+  const reading = new Reading(options);
+  const opened = openContent(content, reading);
+  return (
+    readAsGraph(opened, reading) ?? readGrid(typeof opened === 'string' ? readText(opened, reading) : opened)
+  );
+}
+
+function readGrid(grid: Grid): Table {
   const { reading, delimiter } = grid;
-  const { layout, voyage } = findLayout(grid);
-  layout.body = tidyBody(layout, grid);
-  checkRowCount(layout.body.length, reading);
-  if (layout.body.length === 0) reading.note('there are no intervals');
-  const read = readIntervals(layout, reading, delimiter);
+  const { keepZeroCounts, sizes, stackNames } = reading.options;
+  const { layout: found, voyage } = findLayout(grid);
+  const body = tidyBody(found, grid);
+  checkRowCount(body.length, reading);
+  if (body.length === 0) reading.note('there are no intervals');
+  const filled = body.filter((row) => !hasNoUnits(row, found));
+  if (filled.length < body.length && !keepZeroCounts) {
+    const first = body.find((row) => hasNoUnits(row, found));
+    reading.note(`skipped each row whose count is 0 (${body.length - filled.length} in all)`, first);
+  }
+
+  const layout = {
+    ...withTimeColumns({ ...found, body: filled }, reading),
+    body: keepZeroCounts ? body : filled,
+  };
+  const { values, positions } = readIntervals(layout, filled, grid);
   const itemColumns = chooseItemColumns(layout, grid);
+  refuseDoubtfulCounts(layout, Object.values(itemColumns), reading);
   return {
-    ...read,
+    ...values,
     ...itemColumns,
-    ...((options.sizes || options.stackNames) && {
-      items: readItems(read.intervals, layout, itemColumns, grid),
-    }),
-    lines: layout.body.map(({ line }) => line),
-    lineLabel: reading.lineLabel,
+    ...((sizes || stackNames) && { items: readItems(values.intervals, layout, itemColumns, grid) }),
     columns: layout.columns,
+    rows: layout.body.map(({ cells }) => cells),
     startColumn: layout.start,
     endColumn: layout.end,
     countColumn: layout.count,
+    lines: layout.body.map(({ line }) => line),
+    lineLabel: reading.lineLabel,
     delimiter: delimiter === undefined || delimiter === WHITESPACE ? ',' : delimiter,
     height: voyage.height ?? grid.height,
     availableStacks: voyage.availableStacks,
+    account: accountOf(layout, positions, itemColumns, reading),
     notes: reading.notes,
   };
-}
-
-function findLayout(grid: Grid): { layout: Layout; voyage: Voyage } {
-  const { reading, rows } = grid;
-  const { voyage, titles, rest } = splitPreamble(grid);
-  const headerIndex = findHeader(rows, reading.options);
-  if (headerIndex !== undefined) return { voyage, layout: layoutUnderHeader(headerIndex, grid) };
-  if (titles.length > 0)
-    reading.note(`skipped the title ${quote(titles[0].cells.join(' ').trim())}`, titles[0]);
-  if (rest.length === 0) {
-    if (voyage.portCount) throw reading.error(`the file states ${voyage.portCount} ports, but has no matrix`);
-    return {
-      voyage,
-      layout: { columns: ['start', 'end'], body: [], start: 0, end: 1, chords: false, hasHeader: false },
-    };
-  }
-  const matrix = reading.options.startColumn ? undefined : layoutMatrix(rest, grid, voyage.portCount);
-  return { voyage, layout: matrix ?? layoutWithoutKnownHeader(rest, grid) };
 }

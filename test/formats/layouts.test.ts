@@ -117,7 +117,7 @@ test('what may be a comment or a line of sizes is read as data, with a note', ()
 test.each([
   ['My graph\n1,3', /line 1: skipped the title "My graph"/],
   ['5,6\nstart,end\n1,3', /line 1: skipped this row/],
-  ['date,start,end\n2026-03-13,8,10\n2026-03-14,9,11', /"date" plays no part/],
+  ['date,start,end\n2026-03-13,80,100\n2026-03-14,90,110', /"date" plays no part/],
 ])('what %j leaves out gets a note', (text, note) => {
   expect(readTable(text).notes).toEqual([expect.stringMatching(note)]);
 });

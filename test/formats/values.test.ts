@@ -110,8 +110,6 @@ describe('times', () => {
     ['start,end\n10:00,11', /"11" is not a date or time/],
     ['start,end\n2026-03-13 22:00,23:00', /"23:00" has no date/],
     ['start,end\n2026-03-13 10:00 CST,2026-03-14', /"2026-03-13 10:00 CST" is not/],
-    ['day,start,end\nMon,08:00,10:00\nTue,09:00,11:00', /"day" differs between rows/],
-    ['22:00,06:00', /line 1: .*add dates/],
   ])('refuses %j', (text, message) => expect(refusal(text)).toMatch(message));
 });
 
@@ -130,11 +128,10 @@ describe('ports', () => {
     expect(read('A,B,5\nB,C,2\nA,C,1', options).join(' ')).toBe('0,1,5 1,2,2 0,2,1');
   });
 
-  test('must be on the route, in its order, once', () => {
+  test('must be on the route, in its order', () => {
     expect(refusal('POL,POD\nLe Havre,Oslo', { route })).toMatch(/line 2: POD "Oslo" is not on the --route/);
     expect(refusal('POL,POD\nHamburg,Le Havre', { route })).toMatch(
       /"Le Havre" is before the start "Hamburg"/,
     );
-    expect(refusal('POL,POD\nA,B', { route: ['A', 'B', 'a'] })).toMatch(/"a" twice/);
   });
 });

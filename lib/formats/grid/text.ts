@@ -66,6 +66,7 @@ function likeness({ cells }: Row, delimiter: string): number {
   if (filled.length < 2 || filled[0].startsWith('#')) return 0;
   const values = filled.filter(isValue).length;
   if (values === filled.length) return 4;
+  if (delimiter === WHITESPACE && filled.some((cell) => cell.includes(';'))) return 0.1;
   if (values >= 2) return delimiter === WHITESPACE ? 2 : 3;
   return delimiter === WHITESPACE ? 0.1 : 1;
 }

@@ -1,21 +1,32 @@
 import { checkCellCount, filledWidth, type Grid, isBlank, type Row, WHITESPACE } from '../grid/grid';
 import { quote } from '../reading';
+import { fold } from '../values/fold';
+import { Route } from '../values/ports';
 import { clean, isValue } from '../values/text';
+import { COUNT_UNITS, END_UNITS } from '../vocabulary/rows';
+import { fillDown } from './fill-down';
+import { readHeading } from './header-words';
 import type { Layout } from './layout';
+import { findSumRows, isTotalLabel } from './sums';
 
-export const TOTAL = /^((grand |sub)?totals?|sum|summe|gesamt):?$/i;
 const COMMENT_MARK = /^\s*(#|\/\/)/;
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$|^#{3,}$/;
-const UNIT =
-  /^([([]\D*[)\]]|-?|[mnuµ]?s|sec(ond)?s?|min(ute)?s?|h|h(ou)?rs?|days?|[kcm]?m|utc|[ymdhs]{2,4}([-/.: ][ymdhs]{2,4})+)$/i;
 
 /** Drops the rows that are not intervals, and gives each of the others one cell for each column. */
 export function tidyBody(layout: Layout, grid: Grid): Row[] {
-  const { columns, start, end, hasHeader } = layout;
+  const { columns, start, end, headers } = layout;
   const { reading, delimiter } = grid;
+  const ports = layout.route ?? reading.options.route;
+  const route = ports && new Route(ports);
+  const isEnd = (cell: string | undefined): boolean =>
+    route ? route.has(cell) : /^\s*\d/.test(cell ?? '') || isValue(cell);
   const repeatsHeader = ({ cells }: Row): boolean =>
-    hasHeader && cells[end] === columns[end] && columns.every((name, i) => clean(name) === clean(cells[i]));
-  const body = layout.body.filter((row) => !repeatsHeader(row) && !isComment(row, layout, grid));
+    headers.some(
+      (header) =>
+        cells[end] === header.cells[end] &&
+        columns.every((_, i) => clean(header.cells[i]) === clean(cells[i])),
+    );
+  let body = layout.body.filter((row) => !repeatsHeader(row) && !isComment(row, layout, grid));
 
   const hashed = delimiter && body.find(({ cells }) => cells[0].startsWith('#'));
   if (hashed)
@@ -23,11 +34,31 @@ export function tidyBody(layout: Layout, grid: Grid): Row[] {
       `read ${quote(hashed.cells[0])} as data, not as a comment, since its row has both ends`,
       hashed,
     );
-  if (hasHeader && body.length > 1 && isUnitsRow(body[0], layout))
+  if (headers.length > 0 && body.length > 1 && isUnitsRow(body[0], layout, isEnd))
     reading.note('skipped a row of units', body.shift());
-  if (body.length > 1 && isTotalsRow(body, layout)) reading.note('skipped a row of totals', body.pop());
-
+  if (route) fillDown(body, start, columns[start], reading, ({ cells }) => isEnd(cells[end]));
+  if (route) fillDown(body, end, columns[end], reading, ({ cells }) => end < start && isEnd(cells[start]));
+  const sums =
+    layout.isMatrix || (body[0]?.item !== undefined && !body.at(-1)!.cells.some(isTotalLabel))
+      ? new Set<Row>()
+      : findSumRows(body, layout, isEnd);
+  if (sums.size > 0) {
+    reading.note(
+      `skipped ${sums.size === 1 ? 'a row' : `${sums.size} rows`} of totals`,
+      body.find((row) => sums.has(row)),
+    );
+    body = body.filter((row) => !sums.has(row));
+  }
   checkCellCount(body.length * columns.length, reading);
+  giveFullWidth(body, layout, grid);
+  return body;
+}
+
+function giveFullWidth(
+  body: Row[],
+  { columns, start, end, headers }: Layout,
+  { reading, delimiter }: Grid,
+): void {
   for (const row of body) {
     const { cells } = row;
     if (cells.length === columns.length) continue;
@@ -35,7 +66,7 @@ export function tidyBody(layout: Layout, grid: Grid): Row[] {
     const isShort =
       cells.length < columns.length && (delimiter === WHITESPACE || cells.length <= Math.max(start, end));
     if (filledWidth(cells) > columns.length || (isShort && delimiter)) {
-      const model = hasHeader ? 'the header' : 'the first row';
+      const model = headers.length > 0 ? 'the header' : 'the first row';
       const advice = isShort || !delimiter ? '' : '; put quotes round a cell that holds the separator';
       const width = `${cells.length} ${cells.length === 1 ? 'cell' : 'cells'}`;
       throw reading.error(
@@ -45,11 +76,6 @@ export function tidyBody(layout: Layout, grid: Grid): Row[] {
     }
     row.cells = columns.map((_, column) => cells[column] ?? '');
   }
-  return body;
-}
-
-export function isTotalLabel(cell: string): boolean {
-  return TOTAL.test(clean(cell));
 }
 
 export function hasCommentMark(cells: string[]): boolean {
@@ -64,25 +90,24 @@ function isComment({ cells }: Row, { start, end }: Layout, { delimiter }: Grid):
   return isProse || start === 0 || end === 0 || isBlank(cells[start]) || isBlank(cells[end]);
 }
 
-function isUnitsRow({ cells, item }: Row, { start, end, count, body }: Layout): boolean {
-  const units = [start, end, count ?? end].map((column) => clean(cells[column]));
-  const looksLikePorts = !isValue(body[1].cells[start]) && /^\w/.test(units[0]);
-  return (
-    item === undefined &&
-    !looksLikePorts &&
-    units.every((unit) => UNIT.test(unit)) &&
-    units.some((unit) => unit.length > 0 && unit !== '-')
+function isUnitsRow(
+  { cells, item }: Row,
+  { start, end, count, body }: Layout,
+  isEnd: (cell: string) => boolean,
+): boolean {
+  if (item !== undefined || isEnd(cells[start]) || isEnd(cells[end])) return false;
+  const [ends, counted] = [[start, end], count === undefined ? [] : [count]].map((columns) =>
+    columns.map((column) => fold(clean(cells[column]))).filter((text) => text !== '' && text !== '-'),
   );
-}
-
-/** The last row, if it is labelled as a total and its ends are missing or are the sums of their columns. */
-function isTotalsRow(body: Row[], { start, end }: Layout): boolean {
-  const { cells } = body[body.length - 1];
-  if (!cells.some((cell) => TOTAL.test(clean(cell)))) return false;
-  const numberIn = (cell: string): number => Number(clean(cell).replace(',', '.'));
-  return [start, end].every((column) => {
-    if (isBlank(cells[column]) || TOTAL.test(clean(cells[column]))) return true;
-    const sum = body.slice(0, -1).reduce((total, row) => total + numberIn(row.cells[column]), 0);
-    return Math.abs(sum - numberIn(cells[column])) <= 1e-9 * Math.abs(sum);
-  });
+  if (counted.some((text) => COUNT_UNITS.has(text.replace(/[.()[\]]/g, '')))) return true;
+  // Without a route, "s" and "m" may be vertices.
+  const mayBeNames = !body.some((row) => isEnd(row.cells[start])) && /^\w$/.test(ends[0]);
+  const isUnit = (text: string): boolean =>
+    END_UNITS.test(text) || (readHeading(text).isPlain && /[a-z]/.test(text));
+  return (
+    !mayBeNames &&
+    ends.length + counted.length > 0 &&
+    ends.every(isUnit) &&
+    counted.every((text) => !isValue(text))
+  );
 }

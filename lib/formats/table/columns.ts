@@ -1,112 +1,123 @@
-import type { Grid, Row } from '../grid/grid';
+import { isBlank, type Row } from '../grid/grid';
 import { quote, quoteAll, type Reading } from '../reading';
-import { isValue, nameKey } from '../values/text';
+import { dayNumber } from '../values/days';
+import { isNumber } from '../values/numbers';
+import { clean, nameKey } from '../values/text';
+import { splitDate, splitTime } from '../values/time-syntax';
+import { isWeekday } from '../vocabulary/calendar';
+import { DUMMY_DATE } from '../vocabulary/times';
 import { isColumnNumber } from './header';
-import { type EndName, endName, headerWords, isCountName } from './header-words';
+import { type Heading, readHeadings } from './header-words';
 import type { Layout } from './layout';
 
-/** Candidates are compared in pairs, and more than a few are ambiguous anyway. */
-const MOST_CANDIDATES = 20;
+/** A `moment` has a date and a time. A `day` is like "D+1" or "Day 2". */
+export type Kind = 'number' | 'clock' | 'date' | 'moment' | 'weekday' | 'day' | 'text' | 'empty';
 
-type Candidate = EndName & { column: number };
-
-export function layoutUnderHeader(headerIndex: number, { rows, reading, delimiter }: Grid): Layout {
-  const header = rows[headerIndex];
-  const body = rows.slice(headerIndex + 1);
-  const { start, end, chords } = chooseEnds(header, reading);
-  const stray = rows.slice(0, headerIndex).find(({ cells }) => isValue(cells[start]) && isValue(cells[end]));
-  if (stray) reading.note(`skipped this row, as it lies above the header on line ${header.line}`, stray);
-  // A sheet has no trailing empty cells, so its header may be narrower than its rows.
-  const width = (delimiter ? [] : body).reduce(
-    (most, { cells }) => Math.max(most, cells.length),
-    header.cells.length,
-  );
-  const columns = Array.from({ length: width }, (_, i) => header.cells[i] ?? '');
-  const count = chooseCount(header, [start, end], reading);
-  return { columns, body, start, end, count, chords, hasHeader: true };
+/** A column, by its header and by most of its values. */
+export interface Column extends Heading {
+  index: number;
+  name: string;
+  readonly kind: Kind;
+  /** Its first cells that are not empty. */
+  readonly sample: string[];
 }
 
-export function chooseEnds(header: Row, reading: Reading): { start: number; end: number; chords: boolean } {
-  const named = header.cells.flatMap((cell, column) => {
-    const name = endName(cell);
-    return name ? [{ ...name, column }] : [];
+const SAMPLE_ROWS = 100;
+
+export function describeColumns(names: readonly string[], body: readonly Row[]): Column[] {
+  const top = body.slice(0, SAMPLE_ROWS);
+  return readHeadings(names).map((heading, index) => {
+    let sample: string[] | undefined;
+    let kind: Kind | undefined;
+    return {
+      ...heading,
+      index,
+      name: names[index].trim() || `column ${index + 1}`,
+      get sample() {
+        return (sample ??= top.map(({ cells }) => clean(cells[index])).filter((text) => !isBlank(text)));
+      },
+      get kind() {
+        return (kind ??= commonKind(this.sample));
+      },
+    };
   });
-  const [starts, ends] = (['start', 'end'] as const).map((side): Candidate[] => {
-    const wanted = reading.options[`${side}Column`];
-    if (wanted === undefined)
-      return withoutDateHalves(named.filter((name) => name.side === side).slice(0, MOST_CANDIDATES), header);
-    const column = findColumn(wanted, header, reading);
-    return [{ side, family: -1, chords: false, ...endName(header.cells[column]), column }];
-  });
-
-  const all = starts.flatMap((start) => ends.map((end) => ({ start, end })));
-  const matching = all.filter(({ start, end }) => start.family === end.family);
-  const literal = matching.filter(({ start }) => start.family === 0);
-  const ordered = matching.filter(({ start }) => !start.chords);
-  const pairs = [literal, ordered, matching].find((some) => some.length > 0) ?? all;
-  if (pairs.length !== 1) {
-    const names = quoteAll([...starts, ...ends].map(({ column }) => header.cells[column].trim()));
-    throw reading.error(
-      `any of ${names} could be the ends: choose with --start-column and --end-column`,
-      header,
-    );
-  }
-  const [{ start, end }] = pairs;
-  const [startName, endsName] = [start, end].map(({ column }) => quote(header.cells[column].trim()));
-  if (start.column === end.column)
-    throw reading.error(`${startName} cannot be both the start and the end`, header);
-  if (all.length > 1) {
-    reading.note(
-      `took ${startName} and ${endsName} as the ends; --start-column and --end-column name others`,
-    );
-  }
-  return { start: start.column, end: end.column, chords: start.chords && end.chords };
 }
 
-export function chooseCount(header: Row, ends: readonly number[], reading: Reading): number | undefined {
-  const wanted = reading.options.countColumn;
-  if (wanted === false) return undefined;
-  if (wanted !== undefined) {
-    const column = findColumn(wanted, header, reading);
-    if (ends.includes(column))
-      throw reading.error(`column ${quote(wanted)} cannot be both an end and the count`);
-    return column;
-  }
-  const columns = header.cells.flatMap((cell, column) =>
-    isCountName(cell) && !ends.includes(column) ? [column] : [],
-  );
-  if (columns.length <= 1) return columns[0];
-  const names = quoteAll(columns.map((column) => header.cells[column].trim()));
-  throw reading.error(`any of ${names} could be the count: choose with --count-column`, header);
+function commonKind(texts: string[]): Kind {
+  const kinds = texts.map(kindOf);
+  const shares = new Map<Kind, number>();
+  // A moment at midnight looks like a date, and 2215 beside 0540+1 like a number.
+  const widen = (kind: Kind): Kind => (kind === 'date' && kinds.includes('moment') ? 'moment' : kind);
+  for (const kind of kinds.map(widen)) shares.set(kind, (shares.get(kind) ?? 0) + 1);
+  if (shares.has('clock') && shares.has('number'))
+    shares.set('clock', shares.get('clock')! + shares.get('number')!);
+  const ranking = [...shares].sort(([a, m], [b, n]) => n - m || Number(a === 'text') - Number(b === 'text'));
+  return ranking[0]?.[0] ?? 'empty';
 }
 
-export function spareColumns({ columns, start, end, count }: Layout, _: Reading): number[] {
-  return [...columns.keys()].filter((column) => ![start, end, count].includes(column));
+function kindOf(text: string): Kind {
+  if (isNumber(text)) return 'number';
+  if (DUMMY_DATE.test(text)) return 'clock';
+  const parts =
+    splitTime(text) ??
+    (/^(\d|[a-z]{3} \d\d?$)/i.test(text) && text.length < 16 ? splitYearless(text) : undefined);
+  if (parts)
+    return parts.label || (parts.date && parts.clock !== 0) ? 'moment' : parts.date ? 'date' : 'clock';
+  return isWeekday(text) ? 'weekday' : Number.isNaN(dayNumber(text)) ? 'text' : 'day';
 }
 
-export function findColumn(wanted: string, header: Row, reading: Reading): number {
-  const { cells } = header;
-  if (isColumnNumber(wanted) && Number(wanted) <= cells.length) return Number(wanted) - 1;
-  const columns = cells.flatMap((cell, column) => (nameKey(cell) === nameKey(wanted) ? [column] : []));
+/** "Bus 12" has the shape of "Mar 12", and is not worth asking Intl about. */
+function splitYearless(text: string): ReturnType<typeof splitDate> {
+  return /^(\d|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/i.test(text) ? splitDate(text) : undefined;
+}
+
+export const namesOf = (columns: readonly Column[]): string => quoteAll(columns.map(({ name }) => name));
+
+/** The columns that an option has put aside. */
+export function ignoredColumns(
+  names: readonly string[],
+  header: Row | undefined,
+  reading: Reading,
+): number[] {
+  return (reading.options.ignoreColumn ?? []).map((wanted) => findColumn(wanted, names, header, reading));
+}
+
+export function usedColumns({ start, end, count, parts }: Layout): number[] {
+  const all = [
+    start,
+    end,
+    count,
+    ...(parts ?? []).flatMap(({ day, offset, minute }) => [day, offset, minute]),
+  ];
+  return all.filter((column) => column !== undefined);
+}
+
+/** The columns that have no role yet. */
+export function spareColumns(layout: Layout, reading: Reading): Column[] {
+  const taken = [...usedColumns(layout), ...ignoredColumns(layout.columns, layout.headers[0], reading)];
+  return describeColumns(layout.columns, layout.body).filter(({ index }) => !taken.includes(index));
+}
+
+/** The column that an option names, by its header or its number. */
+export function findColumn(
+  wanted: string,
+  names: readonly string[],
+  header: Row | undefined,
+  reading: Reading,
+): number {
+  if (isColumnNumber(wanted) && Number(wanted) <= names.length) return Number(wanted) - 1;
+  const columns = names.flatMap((name, column) => (nameKey(name) === nameKey(wanted) ? [column] : []));
   if (columns.length === 1) return columns[0];
+  const place = header && { line: header.line, column: wanted };
   if (columns.length === 0)
-    throw reading.error(`there is no column ${quote(wanted)} among ${quoteAll(cells)}`, header);
-  throw reading.error(`several columns are named ${quote(wanted)}: give the number of one`, header);
+    throw reading.error(`there is no column ${quote(wanted)} among ${quoteAll(names)}`, place);
+  throw reading.error(`several columns are named ${quote(wanted)}: give the number of one`, place);
 }
 
-/** "Arrival date" beside "Arrival time" is half of it, not a rival. */
-function withoutDateHalves(candidates: Candidate[], header: Row): Candidate[] {
-  const halves = new Set(candidates.map(({ column }) => dateHalfOf(column, header.cells)));
-  return candidates.filter(({ column }) => !halves.has(column));
-}
-
-/** The column "Arrival date" for the column "Arrival time". */
-export function dateHalfOf(column: number, names: readonly string[]): number | undefined {
-  const words = headerWords(names[column]);
-  if (words.includes('date')) return undefined;
-  const stem = (all: string[]): string => all.filter((word) => word !== 'date' && word !== 'time').join();
-  const half = names
-    .map(headerWords)
-    .findIndex((other) => other.includes('date') && stem(other) === stem(words));
-  return half < 0 ? undefined : half;
+/** The value of a flag that names this column. */
+export function flagValue({ index }: Column, names: readonly string[]): string {
+  const name = names[index].trim();
+  const isUnique = names.filter((other) => nameKey(other) === nameKey(name)).length === 1;
+  if (!isUnique || !/^\p{L}[\p{L}\d ._-]{0,40}$/u.test(name)) return String(index + 1);
+  return name.includes(' ') ? `"${name}"` : name;
 }

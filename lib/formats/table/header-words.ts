@@ -1,74 +1,93 @@
+import { fold, wordSet } from '../values/fold';
 import { clean } from '../values/text';
+import { DAY_FILLERS, DAY_OFFSETS, FAMILIES, type Family, FILLERS, JOINERS, PARTS } from '../vocabulary/ends';
 
-/** Names that go together. Those marked as chords name the two ends of an edge, in no order. */
-const FAMILIES: { start: string; end: string; chords?: true }[] = [
-  { start: 'start starts started begin beginning beginn', end: 'end ends ended stop finish finished ende' },
-  {
-    start: 'arrival arrivals arrive arrives arrived arr ankunft',
-    end: 'departure departures depart departs departed dep leave leaves abfahrt',
-  },
-  { start: 'eta', end: 'etd' },
-  { start: 'from von', end: 'to until till bis nach' },
-  { start: 'origin orig', end: 'destination dest' },
-  {
-    start: 'pol load loading loadport',
-    end: 'pod discharge discharging disch unload unloading dischargeport',
-  },
-  { start: 'in checkin', end: 'out checkout' },
-  { start: 'entry enter', end: 'exit' },
-  { start: 'pickup', end: 'delivery dropoff' },
-  { start: 'left', end: 'right' },
-  { start: 'source src', end: 'target dst', chords: true },
-  { start: 'u', end: 'v', chords: true },
-  { start: 'i', end: 'j', chords: true },
-  { start: 'node1 vertex1', end: 'node2 vertex2', chords: true },
-];
+export type Side = 'start' | 'end';
+export type Part = keyof typeof PARTS | 'offset';
 
-const COUNT_WORDS = /^(counts?|cnt|qty|quantity|containers|units|boxes|copies|multiplicity|anzahl|menge)$/;
-const COUNT_FILLER = /^(n|no|nr|num|number|of|total)$/;
-const COUNTED_THING = /^(containers?|units?|box|vehicle|item)$/;
-const FILLER =
-  /^(time|date|datetime|timestamp|ts|at|of|port|pos|position|point|index|day|hour|minute|utc|local|ms|us|ns|s|sec|min|check|gate|scheduled|planned|actual|estimated)$/;
-
-export interface EndName {
-  side: 'start' | 'end';
-  /** An index into the families. Family 0 is start and end themselves. */
-  family: number;
-  chords: boolean;
+/** What a header says about its column. */
+export interface Heading {
+  words: string[];
+  side?: Side;
+  families: Family[];
+  part?: Part;
+  /** Whether it names a part and nothing else, as "Time" and "Service date" do, or is empty. */
+  isPlain: boolean;
 }
 
-const END_NAMES = new Map<string, EndName>(
-  FAMILIES.flatMap((names, family) =>
-    (['start', 'end'] as const).flatMap((side) =>
-      names[side].split(' ').map((word) => [word, { side, family, chords: names.chords === true }] as const),
-    ),
-  ),
-);
+const END_NAMES = new Map<string, { side: Side; families: Family[] }>();
+for (const family of FAMILIES) {
+  for (const side of ['start', 'end'] as const) {
+    for (const word of wordSet(family[side]))
+      END_NAMES.set(word, { side, families: [...(END_NAMES.get(word)?.families ?? []), family] });
+  }
+}
+const PART_NAMES = Object.keys(PARTS) as (keyof typeof PARTS)[];
+const SUFFIXES = PART_NAMES.flatMap((part) => [...PARTS[part]]).filter((word) => word.length > 2);
+const partOf = (word: string): Part | undefined => PART_NAMES.find((part) => PARTS[part].has(word));
 
 /** "Arrival Time (UTC)", "arrival_time" and "arrivalTime" all give `arrival` and `time`. */
 export function headerWords(cell: string): string[] {
-  const words = clean(cell.slice(0, 200))
+  const spaced = clean(cell.slice(0, 200))
     .replace(/(?<=\S) *[([].*[)\]]$/, '')
-    .replace(/([a-z])([A-Z])/g, '$1 $2')
-    .toLowerCase()
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
-    .replace(/\B(datetime|(?<!date)time|date|zeit|datum)\b/, (suffix) =>
-      suffix.startsWith('dat') ? ' date' : ' time',
+    .replace(/\bDoW\b/, 'dow')
+    .replace(/([a-z])([A-Z])/g, '$1 $2');
+  return (fold(spaced).match(/[a-z\d\u00c0-\u1fff\u3040-\ud7ff]+/g) ?? []).flatMap(splitCompound);
+}
+
+/** "Ankunftszeit" is `ankunft` and `zeit`. */
+function splitCompound(word: string): string[] {
+  for (const suffix of END_NAMES.has(word) ? [] : SUFFIXES) {
+    if (!word.endsWith(suffix)) continue;
+    const head = word.slice(0, -suffix.length);
+    const stem = [head, head.replace(/s$/, '')].find(
+      (one) => (one.length > 1 && END_NAMES.has(one)) || DAY_FILLERS.has(one),
     );
-  return words.match(/[\p{L}\d]+/gu) ?? [];
+    if (stem) return [stem, suffix];
+  }
+  return [word];
 }
 
-export function endName(cell: string): EndName | undefined {
-  return END_NAMES.get(
-    headerWords(cell)
-      .filter((word) => !FILLER.test(word))
-      .join(''),
+export function readHeading(cell: string): Heading {
+  // In "Arrival (date)" the bracket tells two columns apart, and in "Time (arrival)" too.
+  const outer = headerWords(cell);
+  const inner = headerWords(/\S *[([](.{1,40})[)\]] *$/.exec(cell.slice(0, 200))?.[1] ?? '');
+  const heading = interpret(outer);
+  const whole =
+    inner.length === 0 || (heading.side && heading.part) ? heading : interpret([...outer, ...inner]);
+  return whole.side && whole.part !== 'minute' ? whole : heading;
+}
+
+function interpret(words: string[]): Heading {
+  const parts = words.map(partOf);
+  const isDay = parts.includes('day') || parts.includes('date');
+  const rest = words.filter(
+    (word, i) =>
+      !parts[i] && !FILLERS.has(word) && !(isDay && (DAY_FILLERS.has(word) || DAY_OFFSETS.has(word))),
   );
+  const core = rest.filter((word) => !JOINERS.has(word));
+  const name = END_NAMES.get(rest.join('')) ?? END_NAMES.get(core.join(''));
+  const isOffset = isDay && words.some((word) => DAY_OFFSETS.has(word));
+  return {
+    words,
+    families: [],
+    ...name,
+    part: isOffset ? 'offset' : PART_NAMES.find((part) => parts.includes(part)),
+    // Programs number the headers that repeat, as in "Time.1".
+    isPlain: core.every((word) => /^(\d+|column|unnamed)$/.test(word)),
+  };
 }
 
-export function isCountName(cell: string): boolean {
-  const words = headerWords(cell).filter((word) => !COUNT_FILLER.test(word));
-  if (words.length === 2 && COUNTED_THING.test(words[0])) words.shift();
-  return words.length === 1 && COUNT_WORDS.test(words[0]);
+/** The headings of a row. A word that needs its partner names no end without it. */
+export function readHeadings(cells: readonly string[]): Heading[] {
+  const headings = cells.map(readHeading);
+  const named = headings.filter(({ side }) => side);
+  const counts = ({ side, families }: Heading): boolean =>
+    families.some(
+      (family) =>
+        !family.needsPartner || named.some((other) => other.side !== side && other.families.includes(family)),
+    );
+  return headings.map((heading) =>
+    !heading.side || counts(heading) ? heading : { ...heading, side: undefined, families: [] },
+  );
 }

@@ -1,7 +1,10 @@
 import { PREAMBLE_ROWS, type Row } from '../grid/grid';
 import type { ReadOptions } from '../types';
 import { isValue, nameKey } from '../values/text';
-import { endName } from './header-words';
+import { type Heading, readHeadings, type Side } from './header-words';
+
+/** As in a spreadsheet. */
+const MOST_COLUMNS = 16_384;
 
 /**
  * Finds the row that names a start and an end. Export details such as "From:, 1 May, To:, 2 May" can look
@@ -21,8 +24,10 @@ export function findHeader(rows: readonly Row[], options: ReadOptions): number |
     // Vertices may be named u and v.
     if (ports.size > 0 && cells.filter((cell) => ports.has(nameKey(cell))).length >= 2) break;
     if (found && cells.join() === rows[found.index].cells.join()) break;
-    const start = cells.findIndex((cell) => names(cell, 'start', options.startColumn));
-    const end = cells.findIndex((cell) => names(cell, 'end', options.endColumn));
+    if (cells.length > MOST_COLUMNS) continue;
+    const headings = readHeadings(cells);
+    const start = cells.findIndex((cell, i) => names(cell, headings[i], 'start', options.startColumn));
+    const end = cells.findIndex((cell, i) => names(cell, headings[i], 'end', options.endColumn));
     const isNamed = (column: number, wanted?: string): boolean => column >= 0 || isColumnNumber(wanted);
     if (isNamed(start, options.startColumn) && isNamed(end, options.endColumn) && Math.max(start, end) >= 0) {
       found = { index, columns: [start, end] };
@@ -35,7 +40,7 @@ export function isColumnNumber(wanted: string | undefined): boolean {
   return wanted !== undefined && /^[1-9]\d{0,4}$/.test(wanted);
 }
 
-function names(cell: string, side: 'start' | 'end', wanted: string | undefined): boolean {
-  if (wanted === undefined || isColumnNumber(wanted)) return endName(cell)?.side === side;
+function names(cell: string, heading: Heading, side: Side, wanted: string | undefined): boolean {
+  if (wanted === undefined || isColumnNumber(wanted)) return heading.side === side;
   return nameKey(cell) === nameKey(wanted);
 }

@@ -1,27 +1,29 @@
 import type { CircleColoringError } from '../../core/errors';
 import { filledWidth, type Grid, isBlank, PREAMBLE_ROWS, type Row } from '../grid/grid';
 import { quote, quoteAll, type Reading } from '../reading';
-import { clean, isValue, nameKey } from '../values/text';
+import { areBareClocks, bareForm, passMidnight } from '../values/bare-clocks';
+import { Route } from '../values/ports';
+import { clean, isValue } from '../values/text';
 import { looksLikeTime } from '../values/time-syntax';
-import { chooseCount, chooseEnds } from './columns';
+import { chooseEnds } from './end-columns';
 import { isColumnNumber } from './header';
 import type { Layout } from './layout';
 
 /** Lays out a table in which no row names a start and an end. `rows` has no titles or comments on top. */
 export function layoutWithoutKnownHeader(rows: Row[], { reading }: Grid): Layout {
   const { startColumn, endColumn, route } = reading.options;
-  const ports = new Set(route?.map(nameKey));
-  const isEnd = (cell: string): boolean => (route ? ports.has(nameKey(cell)) : isValue(cell));
+  const ports = route && new Route(route);
+  const isEnd = (cell: string): boolean => (ports ? ports.has(cell) : isValue(cell));
   const [first] = rows;
   const endColumns = first.cells.flatMap((cell, column) => (isEnd(cell) ? [column] : []));
 
   if (isColumnNumber(startColumn) && isColumnNumber(endColumn)) {
     const hasHeader = ![startColumn, endColumn].some((number) => endColumns.includes(Number(number) - 1));
-    const header = hasHeader ? first : { ...first, cells: first.cells.map((_, i) => `column ${i + 1}`) };
-    const ends = chooseEnds(header, reading);
-    const count = chooseCount(header, [ends.start, ends.end], reading);
-    if (!hasHeader) return named(rows, ends.start, ends.end, count, reading.options.chords === true);
-    return { ...ends, count, columns: header.cells, body: rows.slice(1), hasHeader };
+    const columns = hasHeader ? first.cells : first.cells.map((_, i) => `column ${i + 1}`);
+    const body = rows.slice(Number(hasHeader));
+    const ends = chooseEnds(columns, first, body, reading);
+    if (!hasHeader) return named(rows, ends.start, ends.end, reading.options.chords === true, reading);
+    return { ...ends, columns, body, headers: [first] };
   }
 
   const isPair = filledWidth(first.cells) === 2 && endColumns.length > 0;
@@ -35,9 +37,25 @@ export function layoutWithoutKnownHeader(rows: Row[], { reading }: Grid): Layout
     );
   }
   const [start, end] = isPair ? [0, 1] : endColumns;
-  const count = chooseCount({ ...first, cells: first.cells.map(() => '') }, [start, end], reading);
-  // A time is not a point on a circle: 22:00 to 06:00 is not the same as 06:00 to 22:00.
-  return named(rows, start, end, count, !looksLikeTime(clean(first.cells[start])));
+  return named(
+    rows,
+    start,
+    end,
+    !ports?.repeatsPort && (ports !== undefined || !areTimes(rows, start, end, reading)),
+    reading,
+  );
+}
+
+/** A time is not a point on a circle: 22:00 to 06:00 is not the same as 06:00 to 22:00. */
+function areTimes(rows: Row[], start: number, end: number, reading: Reading): boolean {
+  if ([start, end].some((column) => looksLikeTime(clean(rows[0].cells[column])))) return true;
+  if (reading.options.chords || !bareForm([clean(rows[0].cells[start])])) return false;
+  const texts = rows.flatMap(({ cells }) => [clean(cells[start]), clean(cells[end])]);
+  if (areBareClocks(texts, false) || reading.options.dayStarts) return true;
+  if (areBareClocks(texts, true) && passMidnight(texts)) {
+    reading.note('read the pairs as chords; if they are clock times that pass midnight, give --day-starts');
+  }
+  return false;
 }
 
 /** Many edge lists open with "n m", which nothing tells from an edge for certain. */
@@ -49,12 +67,17 @@ function mayStateSizes(rows: Row[]): boolean {
 }
 
 /** Chords are named `u` and `v`, so that the output reads back as chords. */
-function named(body: Row[], start: number, end: number, count: number | undefined, chords: boolean): Layout {
-  const width = Math.max(filledWidth(body[0].cells), start + 1, end + 1, (count ?? 0) + 1);
-  const columns = Array.from({ length: width }, (_, i) => `column ${i + 1}`);
+function named(body: Row[], start: number, end: number, chords: boolean, { options }: Reading): Layout {
+  const count = options.countColumn && isColumnNumber(options.countColumn) ? Number(options.countColumn) : 0;
+  const width = Math.max(
+    filledWidth(body[0].cells),
+    start + 1,
+    end + 1,
+    Math.min(count, body[0].cells.length),
+  );
+  const columns = Array.from({ length: width }, (_, i) => (i === count - 1 ? 'count' : `column ${i + 1}`));
   [columns[start], columns[end]] = chords ? ['u', 'v'] : ['start', 'end'];
-  if (count !== undefined) columns[count] = 'count';
-  return { columns, body, start, end, count, chords, hasHeader: false };
+  return { columns, body, start, end, chords, headers: [] };
 }
 
 function noEndsError(rows: Row[], valueCount: number, reading: Reading): CircleColoringError {

@@ -1,4 +1,4 @@
-import { quote, quoteAll } from '../reading';
+import { quote } from '../reading';
 import type { Grid } from '../grid/grid';
 import type { Table, TableItem } from '../types';
 import { Cells } from '../values/cells';
@@ -7,7 +7,7 @@ import { parseNumber } from '../values/numbers';
 import { parseSizes } from '../values/sizes';
 import { StackLists } from '../values/stack-lists';
 import { ITEM_FIELDS, QUALIFIERS, STACK_NAMES } from '../vocabulary/items';
-import { findColumn, spareColumns } from './columns';
+import { findColumn, namesOf, spareColumns } from './columns';
 import { headerWords } from './header-words';
 import type { Layout } from './layout';
 
@@ -20,13 +20,14 @@ const METRES = /^met(re|er)s?$/;
 export function chooseItemColumns(layout: Layout, { reading }: Grid): ItemColumns {
   const { sizes, stackNames } = reading.options;
   const fields = stackNames ? (Object.keys(ITEM_FIELDS) as Field[]) : sizes ? (['size'] as const) : [];
-  const header = { line: layout.headerLine ?? 1, cells: layout.columns };
+  const [header] = layout.headers;
   const choose = (field: Field): number | undefined => {
     const wanted = reading.options[`${field}Column`];
-    if (wanted !== undefined) return wanted === false ? undefined : findColumn(wanted, header, reading);
-    const found = spareColumns(layout, reading).filter((column) => isNamed(field, layout.columns[column]));
-    if (found.length <= 1) return found[0];
-    const names = quoteAll(found.map((column) => layout.columns[column].trim()));
+    if (wanted !== undefined)
+      return wanted === false ? undefined : findColumn(wanted, layout.columns, header, reading);
+    const found = spareColumns(layout, reading).filter(({ name }) => isNamed(field, name));
+    if (found.length <= 1) return found[0]?.index;
+    const names = namesOf(found);
     throw reading.error(`any of ${names} could be ${quote(field)}: choose with --${field}-column`, header);
   };
   return Object.fromEntries(fields.map((field) => [`${field}Column`, choose(field)]));

@@ -9,8 +9,19 @@ export interface Layout {
   count?: number;
   /** Whether the two ends may come in either order. */
   chords: boolean;
-  hasHeader: boolean;
-  headerLine?: number;
+  /** The rows that name the columns: none, one or two. */
+  headers: Row[];
   /** The order of the ports, where the table itself gives it. */
   route?: readonly string[];
+  isMatrix?: boolean;
+  /** The further columns that hold a part of the starts, and of the ends. */
+  parts?: [EndParts, EndParts];
+}
+
+export interface EndParts {
+  /** A date, a weekday or a day's number. */
+  day?: number;
+  /** A number of days to add. */
+  offset?: number;
+  minute?: number;
 }

@@ -1,10 +1,13 @@
-import { luxon } from '../libraries';
 import { quote } from '../reading';
 import type { DateOrder } from '../types';
+import { monthNumber } from '../vocabulary/calendar';
 import type { Cells } from './cells';
+import { monthName } from './time-syntax';
 
 const ORDER_NAMES = { dmy: 'day first', mdy: 'month first', ymd: 'year first' };
-const FIXED_LOCALE = { zone: 'utc', locale: 'en-US' };
+/** Stands in for a year that is not written. */
+const SOME_YEAR = '2001';
+const SOME_LEAP_YEAR = '2004';
 /** As POSIX has it, the two-digit years 69 to 99 are in the 1900s. */
 const FIRST_SHORT_YEAR = 69;
 
@@ -12,17 +15,28 @@ const FIRST_SHORT_YEAR = 69;
  * Gives each date's midnight in UTC, under the one order of day and month that suits them all.
  * `firstUse` maps each distinct date to the first cell that has it.
  */
-export function parseDates(firstUse: Map<string, number>, cells: Cells): Map<string, number> {
+export function parseDates(
+  firstUse: Map<string, number>,
+  cells: Cells,
+): { midnights: Map<string, number>; order: DateOrder } {
   const dates = [...firstUse.keys()];
   const order = cells.reading.options.dateOrder ?? decideOrder(dates.filter(dependsOnOrder), firstUse, cells);
-  return new Map(
-    dates.map((date) => {
-      const midnight = parseDate(date, order);
-      if (!Number.isNaN(midnight)) return [date, midnight];
+  const isMissing = (date: string): boolean => Number.isNaN(parseDate(date, order, SOME_YEAR));
+  const year = dates.some((date) => !hasYear(date) && isMissing(date)) ? SOME_LEAP_YEAR : SOME_YEAR;
+  const midnights = new Map<string, number>();
+  for (const date of dates) {
+    const midnight = parseDate(date, order, year);
+    if (Number.isNaN(midnight)) {
       const how = dependsOnOrder(date) ? ` when read ${ORDER_NAMES[order]}` : '';
       throw cells.error(firstUse.get(date)!, `is not a date in the calendar${how}`);
-    }),
-  );
+    }
+    midnights.set(date, midnight);
+  }
+  return { midnights, order };
+}
+
+export function hasYear(date: string): boolean {
+  return date.match(/\d+/g)!.length === (monthName(date) ? 2 : 3);
 }
 
 function dependsOnOrder(date: string): boolean {
@@ -56,9 +70,9 @@ function decideOrder(dates: string[], firstUse: Map<string, number>, cells: Cell
       `is ambiguous, as day and month cannot be told apart: give ${flags}`,
     );
   }
-  if (doubtful || !/\d{4}/.test(first)) {
+  if (doubtful || (hasYear(first) && !/\d{4}/.test(first))) {
     const example = doubtful ?? first;
-    const iso = new Date(parseDate(example, order)).toISOString().slice(0, 10);
+    const iso = new Date(parseDate(example, order)).toISOString().slice(hasYear(example) ? 0 : 5, 10);
     cells.reading.note(
       `read ${quote(example)} as ${iso}; --date-order changes that`,
       cells.placeOf(firstUse.get(example)!),
@@ -68,23 +82,18 @@ function decideOrder(dates: string[], firstUse: Map<string, number>, cells: Cell
 }
 
 /** NaN for a date that is not in the calendar. */
-export function parseDate(date: string, order: DateOrder): number {
-  const [a, b, c] = date.match(/\d+/g)!;
-  const monthName = /[a-z]{3,}/i.exec(date.replace(/(?<=\d)(st|nd|rd|th)/i, ''))?.[0];
-  if (monthName) return midnight(b, monthNumber(monthName), +a);
+export function parseDate(date: string, order: DateOrder, year: string = SOME_LEAP_YEAR): number {
+  const [a, b = year, c = year] = date.match(/\d+/g)!;
+  const month = monthName(date);
+  if (month) return midnight(b, monthNumber(month), +a);
   if (order === 'ymd' || a.length > 2) return c.length > 2 ? NaN : midnight(a, +b, +c);
   return order === 'dmy' ? midnight(c, +b, +a) : midnight(c, +a, +b);
-}
-
-function monthNumber(name: string): number {
-  const months = luxon().Info.months('long', FIXED_LOCALE);
-  return months.findIndex((month) => month.toLowerCase().startsWith(name.toLowerCase())) + 1;
 }
 
 function midnight(yearDigits: string, month: number, day: number): number {
   if (yearDigits.length !== 2 && yearDigits.length !== 4) return NaN;
   const century = yearDigits.length === 4 ? 0 : +yearDigits < FIRST_SHORT_YEAR ? 2000 : 1900;
-  return luxon()
-    .DateTime.fromObject({ year: century + +yearDigits, month, day }, FIXED_LOCALE)
-    .toMillis();
+  const date = new Date(0);
+  date.setUTCFullYear(century + +yearDigits, month - 1, day);
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day ? date.getTime() : NaN;
 }

@@ -1,6 +1,7 @@
 import { quote, quoteAll } from '../reading';
 import type { Cells } from './cells';
-import { fold, nameKey, wordSet } from './text';
+import { fold, wordSet } from './fold';
+import { nameKey } from './text';
 
 const ANY = wordSet('- * all any alle tous toutes todos todas tutti tutte');
 const NONE = wordSet('- no none false nein non nee');

@@ -28,15 +28,3 @@ export function isValue(cell: string | undefined): boolean {
 export function nameKey(cell: string | undefined): string {
   return clean(cell).normalize('NFKC').toLowerCase().replace(/ +/g, ' ').replace(/\.$/, '');
 }
-
-/** In lower case and without accents, as the vocabularies are written. */
-export function fold(text: string): string {
-  const lower = text.toLowerCase();
-  return NOT_PLAIN_ASCII.test(lower)
-    ? lower.normalize('NFKD').replace(/\p{M}/gu, '').replaceAll('ß', 'ss')
-    : lower;
-}
-
-export function wordSet(words: string): ReadonlySet<string> {
-  return new Set(words.trim().split(/\s+/));
-}

@@ -1,3 +1,10 @@
+import { isWeekday, monthNumber } from '../vocabulary/calendar';
+import { DAY_MARKS, NEXT_DAY, NUMBERED_DAY, RESPELLINGS } from '../vocabulary/times';
+import { fold } from './fold';
+
+export const DAY_MS = 86_400_000;
+export const HOUR_MS = 3_600_000;
+
 /** A date, a clock time or both, taken apart. The date stays text: its order is decided for the whole file. */
 export interface TimeParts {
   date: string;
@@ -7,42 +14,102 @@ export interface TimeParts {
   finer: string;
   /** Milliseconds ahead of UTC. */
   offset?: number;
+  /** The days to add, from a mark such as +1. */
+  days?: number;
+  /** In place of a date, a weekday or a day's number. */
+  label?: string;
 }
 
-const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}\\.?';
+const MONTH = '[a-z]{3,10}\\.?';
 const DAY = '\\d{1,2}(?:st|nd|rd|th|\\.)?';
-const WEEKDAY = '(?:mon|tue|wed|thu|fri|sat|sun)[a-z]{0,6}[.,]? +';
 const DATE = [
   '\\d{1,4}(?:[-/]|\\. ?)\\d{1,2}(?:[-/]|\\. ?)\\d{1,4}\\.?',
   `${DAY}[-/ ]?${MONTH},?[-/ ]?\\d{2}(?:\\d{2})?`,
   `${MONTH}[-/ ]${DAY},?[-/ ]\\d{4}`,
+  // Without its year, only a time after it shows that this is a date.
+  `(?:\\d\\d?/\\d\\d?|\\d\\d?\\.\\d\\d?\\.|${DAY}[- ]?${MONTH}|${MONTH} ${DAY})(?=,? \\d\\d?:)`,
 ].join('|');
 const CLOCK =
   '(\\d{1,3})(?::(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,18}))?)?|(?= ?[ap]\\.?m))(?: ?([ap])\\.?m\\.?)?';
 const OFFSET = ' ?(z|utc|gmt|(?:utc|gmt)?([+-])(\\d{1,2})(?::?(\\d\\d))?)';
 
-const TIME = new RegExp(
-  `^(?:(?:${WEEKDAY})?(${DATE})(?:$|(?:t|,? +(?:at )?)(?=\\d))|(?=\\d))(?:${CLOCK}(?:${OFFSET})?)?$`,
-  'i',
-);
+const TIME = new RegExp(`^(?:(${DATE})(?:$|(?:t|,? +)(?=\\d))|(?=\\d))(?:${CLOCK}(?:${OFFSET})?)?$`, 'i');
 const BASIC_ISO = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)?/;
+const LABELS = [
+  new RegExp(`^(?:${NUMBERED_DAY}|([a-z]{2,10}))[.,:]{0,2} +`),
+  new RegExp(`,? \\(?(?:${NUMBERED_DAY}|([a-z]{2,10}))\\.?\\)?$`),
+];
+const LONGEST = 100;
 
 export function looksLikeTime(text: string): boolean {
   return splitTime(text) !== undefined;
 }
 
 export function splitTime(text: string): TimeParts | undefined {
-  const match = TIME.exec(text[8] === 'T' ? text.replace(BASIC_ISO, extendedIso) : text);
+  if (text.length > LONGEST || !/\d/.test(text)) return undefined;
+  return (
+    splitPlain(text[8] === 'T' ? text.replace(BASIC_ISO, extendedIso) : text) ??
+    splitMarked(fold(text).replace('\u2212', '-'))
+  );
+}
+
+/** A cell that is known to hold a day may also leave out the year, as in "13 Mar". */
+export function splitDate(text: string): TimeParts | undefined {
+  const parts = splitTime(text) ?? splitTime(`${text} 00:00`);
+  return parts?.date ? parts : undefined;
+}
+
+/** The value of `--day-starts`. */
+export function parseTimeOfDay(text: string): number | undefined {
+  const parts = splitTime(text) ?? splitTime(`${text}h`);
+  return parts && !parts.date && !parts.days && parts.clock < DAY_MS ? parts.clock : undefined;
+}
+
+/** The name of the month in a date, if it has one. */
+export function monthName(date: string): string | undefined {
+  return /[a-z]{3,}/i.exec(date.replace(/(?<=\d)(st|nd|rd|th)/i, ''))?.[0];
+}
+
+/** Takes a mark such as "D+1" or a label such as "Mon" off folded text, and reads the rest. */
+function splitMarked(text: string): TimeParts | undefined {
+  const whole = splitRespelled(text);
+  if (whole) return whole;
+  for (const pattern of [NEXT_DAY, ...DAY_MARKS]) {
+    const mark = pattern.exec(text);
+    const rest = mark && splitRespelled(text.replace(pattern, ''), true);
+    if (rest) return { ...rest, days: pattern === NEXT_DAY ? 1 : Number((mark[1] ?? '').replace(' ', '')) };
+  }
+  for (const pattern of LABELS) {
+    const [found, number, word] = pattern.exec(text) ?? [];
+    const rest = found && (number || isWeekday(word)) && splitRespelled(text.replace(pattern, ''));
+    if (rest) return rest.date ? rest : { ...rest, label: number ?? word };
+  }
+  return undefined;
+}
+
+function splitRespelled(text: string, isMarked = false): TimeParts | undefined {
+  // A mark shows that "0540" and "05.40" are times.
+  const bare = isMarked ? text.replace(/^(\d\d?)\.(\d\d)$|^(\d\d)(\d\d)$/, '$1$3:$2$4') : text;
+  return splitPlain(RESPELLINGS.reduce((spelled, [from, to]) => spelled.replace(from, to), bare));
+}
+
+function splitPlain(text: string): TimeParts | undefined {
+  const match = TIME.exec(text);
   if (!match) return undefined;
   const { 1: date = '', 2: hour, 3: minute, 4: second, 5: fraction = '', 6: half } = match;
   const { 7: zone, 8: sign, 9: hoursAhead, 10: minutesAhead } = match;
+  const month = /[a-z]/i.test(date) && monthName(date);
+  if (month !== false && !(month && monthNumber(month))) return undefined;
   const milliseconds = fraction ? Number(fraction.slice(0, 3).padEnd(3, '0')) : 0;
   const clock = duration(hourOfDay(digitsOf(hour), half), minute, second) + milliseconds;
+  const finer = fraction.slice(3);
+  // Timetables write the next day as 05:10+1. An offset from UTC has two digits, or a date.
+  if (!date && zone?.length === 2) return { date, clock, finer, days: Number(zone) };
   const ahead = digitsOf(hoursAhead) < 24 ? duration(digitsOf(hoursAhead), minutesAhead) : NaN;
   return {
     date,
     clock: Number.isNaN(ahead) ? NaN : clock,
-    finer: fraction.slice(3),
+    finer,
     offset: zone ? (sign === '-' ? -ahead : ahead) : undefined,
   };
 }
@@ -67,9 +134,4 @@ function extendedIso(_: string, ...[year, month, day, hour, minute, second = '00
 function hourOfDay(hour: number, half: string | undefined): number {
   if (!half) return hour;
   return hour > 12 ? NaN : (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
-}
-
-export function parseTimeOfDay(text: string): number | undefined {
-  const parts = splitTime(text);
-  return parts && !parts.date && parts.clock < 86_400_000 ? parts.clock : undefined;
 }

@@ -1,84 +1,113 @@
-import { luxon } from '../libraries';
 import { quote } from '../reading';
+import type { DateOrder } from '../types';
+import { DUMMY_DATE } from '../vocabulary/times';
+import { respellBareClocks } from './bare-clocks';
 import type { Cells } from './cells';
-import { parseDates } from './dates';
-import { splitTime } from './time-syntax';
+import { dayOffset, type Days, parseDays } from './days';
+import { type Clocks, placeInOneDay, placeInOwnDays } from './night';
+import { DAY_MS, splitTime } from './time-syntax';
+import { placeInOneWeek } from './week';
+import { moveToUtc } from './zones';
 
-const DAY_MS = 86_400_000;
 const FINER_DIGITS = 15;
 
+/** The cells of other columns that belong to each start and each end. */
+export interface Companions {
+  days?: Cells;
+  /** Set where a row has one day for both its ends. */
+  dayOf?: 'start' | 'end' | 'row' | 'night';
+  /** The days to add to the starts, and to the ends. */
+  offsets?: [Cells | undefined, Cells | undefined];
+}
+
 export interface Times {
-  /** Milliseconds since 1970 in UTC, or without dates since midnight. A time with no offset counts as UTC. */
+  /** Milliseconds since 1970 in UTC, or without dates since the first midnight. A time with no offset counts as UTC. */
   values: Float64Array;
-  hasDates: boolean;
+  days?: Days['kind'];
+  order?: DateOrder;
+  /** Milliseconds ahead of UTC, if any time has an offset. */
+  ahead?: Float64Array;
   hasFinerDigits: boolean;
 }
 
-export function parseTimes(cells: Cells): Times {
-  const { texts } = cells;
-  const values = new Float64Array(texts.length);
-  const hasOffset = new Uint8Array(texts.length);
-  const hasDates = Boolean(splitTime(texts[0])?.date);
-  let hasFinerDigits = false;
+/** `inOrder` says that each start comes before its end, so that one that does not has passed midnight. */
+export function parseTimes(cells: Cells, companions: Companions, inOrder: boolean): Times {
+  const { ownDays, ahead, hasFinerDigits, ...clocks } = splitAll(cells, companions);
+  const { values } = clocks;
+  addOffsets(clocks, companions);
+  const days = ownDays
+    ? parseDays(ownDays, cells)
+    : companions.days && parseDays(companions.days.texts, companions.days);
 
-  // Files have few distinct dates, so the calendar is asked about each only once.
-  const firstUse = new Map<string, number>();
-  const cellWithSameDate = new Int32Array(texts.length);
-  texts.forEach((text, index) => {
-    const parts = splitTime(text);
-    // Without a date, timetables count on past 24:00.
-    if (!parts || Number.isNaN(parts.clock) || (parts.date && parts.clock > DAY_MS)) {
-      throw cells.error(index, 'is not a date or time, such as 2026-03-13 19:10');
-    }
-    if (Boolean(parts.date) !== hasDates) {
-      throw cells.error(
-        index,
-        `has ${hasDates ? 'no' : 'a'} date, unlike ${quote(texts[0])}: give every time one`,
-      );
-    }
-    let first = firstUse.get(parts.date);
-    if (first === undefined) firstUse.set(parts.date, (first = index));
-    cellWithSameDate[index] = first;
-    values[index] = parts.clock - (parts.offset ?? 0);
-    hasOffset[index] = Number(parts.offset !== undefined);
-    hasFinerDigits ||= parts.finer !== '';
-  });
-
-  if (hasDates) {
-    const midnights = new Float64Array(texts.length);
-    for (const [date, midnight] of parseDates(firstUse, cells)) midnights[firstUse.get(date)!] = midnight;
-    cellWithSameDate.forEach((first, index) => (values[index] += midnights[first]));
-  }
-  if (hasOffset.includes(0) && hasOffset.includes(1)) moveLocalTimesToUtc(values, hasOffset, hasDates, cells);
-  return { values, hasDates, hasFinerDigits };
+  if (inOrder && !days) placeInOneDay(clocks);
+  else if (inOrder && days && !ownDays && companions.dayOf)
+    placeInOwnDays(clocks, days.midnights, companions.dayOf);
+  else if (cells.reading.options.dayStarts)
+    cells.reading.note('--day-starts plays no part, as each time has its day');
+  days?.midnights.forEach((midnight, index) => (values[index] += midnight));
+  if (inOrder && days?.kind === 'weekdays') placeInOneWeek(values, days.midnights, cells);
+  if (ahead) moveToUtc(values, ahead, days?.kind === 'dates', cells);
+  return { values, days: days?.kind, order: days?.order, ahead, hasFinerDigits };
 }
 
 /** Orders the times within one millisecond. */
 export function finerDigits(text: string): bigint {
-  return BigInt(splitTime(text)!.finer.padEnd(FINER_DIGITS, '0'));
+  return BigInt((splitTime(text)?.finer ?? '').padEnd(FINER_DIGITS, '0'));
 }
 
-function moveLocalTimesToUtc(
-  values: Float64Array,
-  hasOffset: Uint8Array,
-  hasDates: boolean,
-  cells: Cells,
-): void {
-  const { timeZone } = cells.reading.options;
-  if (!timeZone || !hasDates) {
-    const fix = hasDates ? 'name its zone with --time-zone, such as UTC or Europe/Berlin' : 'give it one';
-    throw cells.error(
-      hasOffset.indexOf(0),
-      `has no offset, unlike ${quote(cells.texts[hasOffset.indexOf(1)])}: ${fix}`,
-    );
-  }
-  const { DateTime } = luxon();
-  values.forEach((value, index) => {
-    if (hasOffset[index]) return;
-    const local = DateTime.fromMillis(value, { zone: 'utc' }).setZone(timeZone, { keepLocalTime: true });
-    if (local.getPossibleOffsets().length > 1) {
-      throw cells.error(index, `comes twice in ${timeZone}, as the clocks go back: give it an offset`);
+interface Split extends Clocks {
+  /** The date, weekday or day's number in each cell, if they have one. */
+  ownDays?: string[];
+  /** NaN for a time with no offset. */
+  ahead?: Float64Array;
+  hasFinerDigits: boolean;
+}
+
+function splitAll(cells: Cells, { days }: Companions): Split {
+  const { texts } = cells;
+  respellBareClocks(cells);
+  const split: Split = {
+    cells,
+    values: new Float64Array(texts.length),
+    marked: new Uint8Array(texts.length),
+    hasFinerDigits: false,
+  };
+  const own: string[] = [];
+  texts.forEach((text, index) => {
+    // Beside a time in two columns, the other end may be whole in one, or be a date alone.
+    const isWhole = days?.columns[index % 2] === cells.columns[index % 2];
+    const parts = splitTime(days && !isWhole ? text.replace(DUMMY_DATE, '') : text);
+    // Without a date, timetables count on past 24:00.
+    if (!parts || Number.isNaN(parts.clock) || (parts.date && parts.clock > DAY_MS)) {
+      throw cells.error(index, 'is not a date or time, such as 2026-03-13 19:10');
     }
-    values[index] = local.toMillis();
+    const day = parts.date || parts.label;
+    if (days && day) days.texts[index] = day;
+    else if (day) own.push(day);
+    if (own.length !== 0 && own.length !== index + 1) {
+      const what = parts.date || splitTime(texts[0])!.date ? 'date' : 'day';
+      throw cells.error(
+        index,
+        `has ${day ? 'a' : 'no'} ${what}, unlike ${quote(cells.written(0))}: give every time one`,
+      );
+    }
+    split.values[index] = parts.clock + (parts.days ?? 0) * DAY_MS;
+    split.marked[index] = Number(parts.days !== undefined || parts.clock > DAY_MS);
+    if (parts.offset !== undefined)
+      (split.ahead ??= new Float64Array(texts.length).fill(NaN))[index] = parts.offset;
+    split.hasFinerDigits ||= parts.finer !== '';
   });
+  return own.length > 0 ? { ...split, ownDays: own } : split;
+}
+
+function addOffsets({ values, marked }: Clocks, { offsets }: Companions): void {
+  offsets?.forEach((cells, side) =>
+    cells?.texts.forEach((text, row) => {
+      const days = dayOffset(text);
+      if (Number.isNaN(days)) throw cells.error(row, 'is not a number of days');
+      values[2 * row + side] += days * DAY_MS;
+      // With a column for each end, even a 0 is a statement.
+      if (days !== 0 || offsets[0]) marked[2 * row + side] = 1;
+    }),
+  );
 }

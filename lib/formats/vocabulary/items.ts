@@ -1,4 +1,4 @@
-import { wordSet } from '../values/text';
+import { wordSet } from '../values/fold';
 
 const LENGTH = `length len laenge lange longueur longitud largo lengte lunghezza size groesse grosse taille tamano
   grootte dimensione`;

@@ -1,0 +1,83 @@
+import type { Reading } from '../reading';
+import { isNumber } from '../values/numbers';
+import { clean, nameKey } from '../values/text';
+import * as vocabulary from '../vocabulary/counts';
+import { type Column, flagValue, namesOf, spareColumns } from './columns';
+import type { Layout } from './layout';
+
+const WHOLE = /^\d{1,3}([.,' ]?\d{3})?([.,]0+)?$/;
+
+const allDiffer = (texts: string[]): boolean => new Set(texts).size === texts.length;
+
+/** Where counts bear on the answer and no column is plainly the count, one that may be is not passed over. */
+export function refuseDoubtfulCounts(
+  layout: Layout,
+  used: readonly (number | undefined)[],
+  reading: Reading,
+): void {
+  const { keepZeroCounts, countColumn, route } = reading.options;
+  if (!keepZeroCounts || layout.count !== undefined || countColumn === false) return;
+  const { body, columns, start, end, headers } = layout;
+  const spare = spareColumns(layout, reading).filter(({ index }) => !used.includes(index));
+  const textsOf = ({ index }: Column): string[] => body.map(({ cells }) => clean(cells[index]));
+  const listsUnits = spare.some((column) => namesUnits(column) && allDiffer(textsOf(column)));
+  // With one row for each pair of ports, a column of numbers under any name is likely the count.
+  const listsPairs =
+    !listsUnits &&
+    route !== undefined &&
+    allDiffer(body.map(({ cells }) => `${nameKey(cells[start])}\n${nameKey(cells[end])}`));
+
+  const doubtful = spare.filter((column) => {
+    if (column.side || column.part || column.words.some((word) => vocabulary.OTHER_NUMBERS.has(word)))
+      return false;
+    const sign = signOfCount(column);
+    if ((sign === 'none' && !listsPairs) || column.kind !== 'number') return false;
+    const texts = textsOf(column).filter(isNumber);
+    // In a list of containers, TEU is each one's size.
+    const isSingle = (text: string): boolean => text === '1' || (listsUnits && text === '2');
+    if (!texts.every((text) => WHOLE.test(text)) || texts.every(isSingle)) return false;
+    return sign === 'word' || !identifiesRows(column, texts);
+  });
+  if (doubtful.length === 0) return;
+  const [first] = doubtful;
+  const advice =
+    doubtful.length > 1
+      ? 'choose with --count-column, or add them up in one column'
+      : `give --count-column ${flagValue(first, columns)}`;
+  throw reading.error(
+    `${namesOf(doubtful)} may hold the number of units in each row: ${advice}. If each row is one unit, give --no-count-column`,
+    {
+      line: (headers[0] ?? body[0]).line,
+      column: first.name,
+    },
+  );
+}
+
+function namesUnits({ words: [first, ...rest], kind }: Column): boolean {
+  return (
+    vocabulary.UNIT_NAMES.has(first) &&
+    rest.every((word) => /^(id|no|nr|number)$/.test(word)) &&
+    kind === 'text'
+  );
+}
+
+/** "TEU" has a word of counting. "No." and "Number of reefers" have a hint, but may also number the rows. */
+function signOfCount({ words }: Column): 'word' | 'hint' | 'none' {
+  const { COUNT_FILLERS, COUNTS, FURTHER_COUNTS, DOUBTFUL_COUNTS, BOX_SIZE } = vocabulary;
+  const telling = words.filter((word) => !COUNT_FILLERS.has(word));
+  if (
+    telling.some(
+      (word) =>
+        COUNTS.has(word) || FURTHER_COUNTS.has(word) || DOUBTFUL_COUNTS.has(word) || BOX_SIZE.test(word),
+    )
+  )
+    return 'word';
+  return words.includes('total') || COUNT_FILLERS.has(words[0]) ? 'hint' : 'none';
+}
+
+/** A first column whose numbers all differ, a running number, or one such as "Bill no.". */
+function identifiesRows({ index, words }: Column, texts: string[]): boolean {
+  if (words.length > 1 && /^(no|nr|num|number)$/.test(words.at(-1)!)) return true;
+  if (index === 0) return allDiffer(texts);
+  return texts.length > 3 && texts.every((text, row) => Number(text) === Number(texts[0]) + row);
+}

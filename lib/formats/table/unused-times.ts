@@ -1,0 +1,63 @@
+// A column that looks as if it bears on the times, and could change the answer, is used or is named in an error.
+
+import { quote } from '../reading';
+import { bareForm } from '../values/bare-clocks';
+import { holdsClocks, holdsDays, mayHoldDays, namedAsTimes } from './column-roles';
+import type { Column } from './columns';
+import type { SpareColumns } from './spare-columns';
+
+/** A night's last minute, counted from the midnight before. */
+const LAST_MINUTE = 2400;
+
+/** Beside days, clock times matter only where two ends fall on one day. */
+export function refuseUnusedClocks(spare: SpareColumns): void {
+  const { ends, left } = spare;
+  const clock = left.find((column) => holdsClocks(column) && (column.side || spare.varies(column)));
+  if (!clock) return;
+  const days = ends.flatMap((end) => spare.textsOf(end));
+  if (ends.every(holdsDays) && new Set(days).size === days.length) return;
+  throw spare.error(
+    clock,
+    'holds times of day, which may belong to the starts or the ends: name it as in "Arrival time"',
+  );
+}
+
+/** Beside clock times, leaving out a column of days would fold all the days onto one. */
+export function refuseUnusedDays(spare: SpareColumns, used: Column[]): void {
+  const hasDates = used.some(({ kind }) => kind === 'date');
+  const bears = (column: Column): boolean =>
+    hasDates ? holdsDays(column) && column.isPlain : mayHoldDays(column);
+  const day = spare.left.find((column) => bears(column) && spare.varies(column, used));
+  if (!day) return;
+  const problem = `differs between rows, and may say on which days the times in ${quote(spare.ends[0].name)} are`;
+  throw spare.error(day, `${problem}: put a date, a weekday or a day's number in one column named "day"`);
+}
+
+/** Numbers may be the hours or minutes of a day, or have nothing to do with it. */
+export function refuseDaysBesideNumbers(spare: SpareColumns): void {
+  const { ends, left, reading } = spare;
+  const isNamed = ({ kind, side, isPlain, part }: Column): boolean =>
+    kind === 'weekday' || !!side || (isPlain && !!part);
+  const day = left.find((column) => holdsDays(column) && isNamed(column) && spare.varies(column));
+  if (!day || ends.some(holdsDays)) return;
+  const name = quote(ends[0].name);
+  const texts = ends.flatMap((end) => spare.textsOf(end));
+  const mayBeMinutes =
+    (namedAsTimes(ends) || /min/i.test(name) || day.kind === 'weekday') &&
+    texts.every((text) => Number(text) <= LAST_MINUTE);
+  if (day.side || bareForm(texts) === 'hours' || mayBeMinutes) {
+    const isRedundant = bareForm(texts) !== 'hours' && followsStarts(day, spare);
+    if (!isRedundant)
+      throw spare.error(day, `differs between rows, so ${name} may be a time of day: write it as in 08:00`);
+  }
+  reading.note(`${quote(day.name)} plays no part: all rows are on one line, by ${name} alone`);
+}
+
+/** Whether, in the order of the starts, each day's rows come together, so that the numbers already count the days. */
+function followsStarts(day: Column, spare: SpareColumns): boolean {
+  const [starts, days] = [spare.textsOf(spare.ends[day.side === 'end' ? 1 : 0]), spare.textsOf(day)];
+  const sorted = [...days.keys()]
+    .sort((a, b) => Number(starts[a]) - Number(starts[b]))
+    .map((row) => days[row]);
+  return sorted.filter((text, i) => text !== sorted[i - 1]).length === new Set(days).size;
+}
