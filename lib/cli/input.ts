@@ -1,5 +1,4 @@
-import { createReadStream } from 'node:fs';
-import { stat } from 'node:fs/promises';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { CircleColoringError, invalidInput, limitExceeded } from '../core/errors';
 import { decodeText } from '../formats/decode';
 import { readStacks } from '../formats/read-stacks';
@@ -22,9 +21,10 @@ export async function readBytes(file: string): Promise<Buffer> {
   };
   try {
     if (file !== '-') {
-      const stats = await stat(file);
+      const stats = statSync(file);
       if (stats.isDirectory()) throw invalidInput(`cannot read ${file}: it is a folder`);
       checkSize(stats.size);
+      if (stats.isFile()) return readFileSync(file);
     }
     // A pipe has no size until it ends, so the bytes are counted as they come.
     const chunks: Buffer[] = [];
@@ -70,7 +70,7 @@ export async function loadStacks(
   return table.stacks;
 }
 
-function tell({ account, notes }: Pick<Table, 'account' | 'notes'>): void {
+export function tell({ account, notes }: Pick<Table, 'account' | 'notes'>): void {
   if (account) report(account);
   for (const note of notes) report(`note: ${note}`);
 }

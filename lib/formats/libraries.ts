@@ -7,4 +7,3 @@ export const iconv = (): typeof import('iconv-lite') => require('iconv-lite');
 export const luxon = (): typeof import('luxon') => require('luxon');
 export const admZip = (): typeof import('adm-zip') => require('adm-zip');
 export const saxes = (): typeof import('saxes') => require('saxes');
-export const xlsx = (): typeof import('./xlsx') => require('./xlsx');

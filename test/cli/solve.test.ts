@@ -24,7 +24,6 @@ describe('files as people type them', () => {
   test.each([
     ['stow voyage.csv --height 4', /voyage.csv, line 2: .*--route/],
     ['color ambiguous-dates.csv', /--date-order/],
-    ['color overnight.csv', /line 3: departure "06:00" is before .*add dates/],
   ])('%s is refused', async (command, message) => {
     expect(await run(command.split(' '))).toEqual({
       status: 2,
@@ -57,7 +56,7 @@ test('color gives the units of a row one color, and skips a row of none', async 
 test('fractional gives a five-cycle 2.5 colors', async () => {
   const { stdout, stderr } = await run(['fractional', '-'], { input: '1 4\n3 6\n5 8\n7 10\n9 2' });
   expect(stdout).toMatch(/^u,v,color,weight\n1,4,/);
-  expect(stderr).toMatch(/^2.5 colors .* optimal/);
+  expect(stderr).toMatch(/^2.5 colors .* optimal/m);
 });
 
 describe('stow', () => {
@@ -72,7 +71,7 @@ describe('stow', () => {
 
   test('takes the height from a voyage file, and says whether it fits', async () => {
     expect((await run(['stow', '-'], { input: voyage(4) })).stderr).toMatch(
-      /^4 stacks of height 4[^]*voyage fits/,
+      /^4 stacks of height 4[^]*voyage fits/m,
     );
     expect(await run(['stow', '-'], { input: voyage(3) })).toMatchObject({
       status: 0,

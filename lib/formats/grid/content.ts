@@ -1,9 +1,11 @@
 import { invalidInput } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
 import { decodeText } from '../decode';
-import { xlsx } from '../libraries';
 import type { Reading } from '../reading';
 import type { Grid } from './grid';
+
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const xlsx = (): typeof import('../xlsx') => require('../xlsx');
 
 /** The text of a file, or the cells of a workbook. */
 export function openContent(content: Uint8Array | string, reading: Reading): string | Grid {

@@ -3,7 +3,8 @@ import { filledWidth, type Grid, PREAMBLE_ROWS, type Row } from '../grid/grid';
 import { quote, quoteAll, type Reading } from '../reading';
 import { headerWords } from '../table/header-words';
 import type { Table } from '../types';
-import { nameKey, wordSet } from '../values/text';
+import { wordSet } from '../values/fold';
+import { nameKey } from '../values/text';
 
 /** The better names come first: beside a track, a color is that of the paint. */
 const STACK_HEADERS = [

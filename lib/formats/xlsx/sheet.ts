@@ -27,7 +27,8 @@ export function readSheet(archive: Archive, workbook: Workbook, sheet: Sheet, fi
     const format = workbook.formats[Number(cell.s ?? 0)] ?? 'number';
     const text = numericCellText(stored, format, workbook.countsFrom1904);
     if (text.includes('.') && !text.includes(':')) (row.decimals ??= []).push(column);
-    return text;
+    const offset = format === 'number' ? '' : (workbook.offsets[Number(cell.s ?? 0)] ?? '');
+    return offset && !text.includes(':') ? `${text} 00:00${offset}` : text + offset;
   };
 
   const found = archive(sheet.path, {

@@ -16,6 +16,8 @@ export interface Workbook {
   strings: string[];
   /** By style index. */
   formats: CellFormat[];
+  /** By style index, the offset from UTC that a format shows after a time, as in the workbooks that we write. */
+  offsets: string[];
   countsFrom1904: boolean;
 }
 
@@ -46,7 +48,7 @@ export function readWorkbook(archive: Archive, reading: Reading): Workbook {
     sheets,
     countsFrom1904,
     strings: readStrings(archive, paths.get('sharedStrings') ?? 'xl/sharedStrings.xml', reading),
-    formats: readFormats(archive, paths.get('styles') ?? 'xl/styles.xml'),
+    ...readFormats(archive, paths.get('styles') ?? 'xl/styles.xml'),
   };
 }
 
@@ -84,7 +86,8 @@ function readStrings(archive: Archive, path: string, reading: Reading): string[]
   return strings;
 }
 
-function readFormats(archive: Archive, path: string): CellFormat[] {
+function readFormats(archive: Archive, path: string): Pick<Workbook, 'formats' | 'offsets'> {
+  const offsets: string[] = [];
   const codes = new Map<number, string | undefined>();
   const formats: CellFormat[] = [];
   let inCellStyles = false;
@@ -93,11 +96,13 @@ function readFormats(archive: Archive, path: string): CellFormat[] {
       const id = Number(numFmtId);
       if (name === 'numFmt') codes.set(id, formatCode);
       if (name === 'cellXfs') inCellStyles = true;
-      if (name === 'xf' && inCellStyles) formats.push(classifyFormat(id, codes.get(id)));
+      if (name !== 'xf' || !inCellStyles) return;
+      formats.push(classifyFormat(id, codes.get(id)));
+      offsets.push(/[ms0]" ([+-]\d\d:\d\d)"$/.exec(codes.get(id) ?? '')?.[1] ?? '');
     },
     close(name) {
       if (name === 'cellXfs') inCellStyles = false;
     },
   });
-  return formats;
+  return { formats, offsets };
 }
