@@ -14,7 +14,7 @@ import { toRnaJson } from './rna-json';
 import { withRowNames } from './row-errors';
 import type { GivenStacks, StackFlags } from './stacks';
 
-export type WorkFlags = ReadingFlags & SolvingFlags & StackFlags & { refutation?: boolean };
+export type WorkFlags = ReadingFlags & SolvingFlags & StackFlags & { refutation?: boolean; layers?: boolean };
 
 interface Source {
   file: string;
@@ -81,7 +81,11 @@ async function restowWork(kind: Kind, source: Source): Promise<Work> {
 }
 
 async function rnaWork(kind: Kind, { file, flags }: Source): Promise<Work> {
-  const structures = readRna(await readBytes(file), { name: inputName(file), encoding: flags.encoding });
+  const structures = readRna(await readBytes(file), {
+    name: inputName(file),
+    encoding: flags.encoding,
+    layers: flags.layers,
+  });
   return {
     tasks: structures.map(({ pairs }) => ({ kind, intervals: pairs, options: optionsOf(flags) })),
     combine: (results) => ({

@@ -101,6 +101,14 @@ describe('batch gives the sync result', () => {
     for (const each of CASES) await expectBatchToSolve(each, ` --redis ${url}`);
   });
 
+  test.each([
+    ['--layers', 1],
+    ['--no-layers', 2],
+  ])('--rna %s reads %i structures', async (flag, count) => {
+    const line = await batch(`two.dbn --rna ${flag}`, { 'two.dbn': '>two\nGGAACCUU\n((..))..\n..((..))\n' });
+    expect(line.structures).toHaveLength(count);
+  });
+
   test('with a refutation', async () => {
     const line = await batch('ageev.json --refutation', { 'ageev.json': JSON.stringify(ageev()) });
     expect(library.verify(ageev(), line)).toMatchObject({ valid: true, boundChecked: true });

@@ -32,6 +32,8 @@ export function addBatchCommand(program: Command): void {
     .addOption(stacksOption('fit into this many stacks, or those of this table; also for --restow'))
     .addOption(numberFromOption('for fit, the number by which the files name the first stack; 0 by default'))
     .option('--refutation', 'for coloring, add the proof of a bound that search found')
+    .option('--layers', 'for --rna, consecutive lines of brackets are layers of one structure')
+    .option('--no-layers', 'they are separate structures')
     .option('--json', 'changes nothing: the lines are always JSON')
     .option(
       '-j, --jobs <count>',
@@ -59,6 +61,8 @@ function kindOf(flags: BatchFlags): Kind {
   const stray = given.find((name) => !BATCH_WORK[kind].takes?.includes(name));
   if (stray) throw invalidInput(`--${stray} does not go with --${BATCH_WORK[kind].flag![0]}`);
   if (flags.refutation && kind !== 'color') throw invalidInput('--refutation is for coloring only');
+  if (flags.layers !== undefined && kind !== 'rnaLevels')
+    throw invalidInput('--layers and --no-layers need --rna');
   return kind;
 }
 

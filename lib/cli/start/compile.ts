@@ -49,7 +49,7 @@ async function compile(use: string[], samples: string[]): Promise<void> {
   };
   const used = await rehearse(createRequire(__filename)('../run'));
   const entries = used.map((file) => entryText(file, used)).join(',\n');
-  const source = `({ folder: ${JSON.stringify(__dirname)}, entries: [${entries}] })`;
+  const source = `({ folder: ${JSON.stringify(__dirname)}, node: '${process.version}', entries: [${entries}] })`;
   const script = new Script(source, { filename: cacheFile(use[0]) });
   await rehearse(load(script.runInThisContext()));
   write(cacheFile(use[0]), source, script.createCachedData());
@@ -58,7 +58,7 @@ async function compile(use: string[], samples: string[]): Promise<void> {
 async function compileAll(folder: string): Promise<void> {
   const samples = SAMPLES.map((_, index) => path.join(folder, `${index}.csv`));
   samples.forEach((file, index) => fs.writeFileSync(file, SAMPLES[index]));
-  for (const use of USES) if (!readCache(use[0])) await compile(use, samples);
+  for (const use of USES) if (readCache(use[0])?.node !== process.version) await compile(use, samples);
 }
 
 // Each run of the command adds its own listeners.

@@ -22,6 +22,8 @@ export interface Entry {
 export interface Cache {
   /** Where it was written. A copy elsewhere would load the files of the original. */
   folder: string;
+  /** The version of Node that wrote it. */
+  node: string;
   /** The first is run.ts. */
   entries: Entry[];
 }
