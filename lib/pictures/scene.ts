@@ -19,6 +19,8 @@ export interface PictureOptions {
   axis?: Axis | 'clock' | 'duration' | undefined;
   /** The zone in which times are shown. Default: UTC. */
   timeZone?: TimeZone | undefined;
+  /** With `'clock'`, the name of each day from position 0 on, such as "Fri". */
+  dayNames?: readonly (string | undefined)[] | undefined;
   /** The number of the first color or stack. Default 0. */
   numberFrom?: number | undefined;
 }
@@ -61,7 +63,7 @@ export function toScene(intervals: Intervals, options: PictureOptions): Scene {
       label: String(options.labels?.[i] ?? ''),
     })),
     positions: [...new Set([...starts, ...ends])].sort((a, b) => a - b),
-    axis: axis === 'number' || typeof axis === 'function' ? axis : timeAxis(axis, options.timeZone),
+    axis: axis === 'number' || typeof axis === 'function' ? axis : timeAxis(axis, options),
     numberFrom: options.numberFrom ?? 0,
   };
 }

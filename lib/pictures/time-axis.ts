@@ -10,6 +10,8 @@ export interface TimeAxis {
   kind: 'time' | 'clock' | 'duration';
   /** In minutes ahead of UTC. Without it, times are shown as UTC and no zone is named. */
   offsetAt?: (position: number) => number;
+  /** For times of day, the name of each day from the first. */
+  dayNames?: readonly (string | undefined)[];
 }
 
 const MINUTE = 60_000;
@@ -20,12 +22,15 @@ const STEPS = [
   ...[1, 2, 5, 10, 15, 30, 60, 120, 180, 360, 720].map((minutes) => minutes * MINUTE),
 ];
 
-export function timeAxis(kind: TimeAxis['kind'], timeZone: TimeZone | undefined): TimeAxis {
-  if (typeof timeZone !== 'string') return { kind, offsetAt: timeZone };
+export function timeAxis(
+  kind: TimeAxis['kind'],
+  { timeZone, dayNames }: { timeZone?: TimeZone; dayNames?: TimeAxis['dayNames'] },
+): TimeAxis {
+  if (typeof timeZone !== 'string') return { kind, dayNames, offsetAt: timeZone };
   const zone = luxon().Info.normalizeZone(timeZone);
   if (!zone.isValid)
     throw invalidInput(`timeZone ${JSON.stringify(timeZone)} is not a zone such as Europe/Berlin`);
-  return { kind, offsetAt: (position) => zone.offset(position) || 0 };
+  return { kind, dayNames, offsetAt: (position) => zone.offset(position) || 0 };
 }
 
 export function formatTime(axis: TimeAxis, position: number): string {
@@ -65,8 +70,9 @@ export function timeTicks(axis: TimeAxis, positions: readonly number[], count: n
 function dayOf(axis: TimeAxis, position: number): string {
   const moment = local(axis, position);
   const { date } = shown(axis, position);
-  const days = axis.kind === 'clock' ? Math.floor(moment / DAY) : 0;
-  const day = date ? `${new Date(moment).toUTCString().slice(0, 3)} ${date}` : days > 0 ? `day +${days}` : '';
+  const days = axis.kind === 'clock' && !axis.dayNames ? Math.floor(moment / DAY) : 0;
+  const weekday = axis.kind === 'time' && date ? new Date(moment).toUTCString().slice(0, 3) : '';
+  const day = days > 0 ? `day +${days}` : `${weekday} ${date}`;
   return `${day} ${axis.offsetAt ? `UTC${formatOffset(offsetOf(axis, position))}` : ''}`.trim();
 }
 
@@ -87,6 +93,8 @@ function shown(axis: TimeAxis, position: number): { date: string; clock: string 
   if (Number.isNaN(moment.getTime())) return { date: '', clock: String(position) };
   const [date, time] = moment.toISOString().split('T');
   const clock = time.replace(/(:00)?\.000Z$|Z$/, '');
-  if (axis.kind !== 'duration' || +moment < DAY) return { date: axis.kind === 'time' ? date : '', clock };
+  if (axis.kind === 'time') return { date, clock };
+  if (axis.kind === 'clock') return { date: axis.dayNames?.[Math.floor(+moment / DAY)] ?? '', clock };
+  if (+moment < DAY) return { date: '', clock };
   return { date: '', clock: Math.floor(+moment / HOUR) + clock.slice(2) };
 }

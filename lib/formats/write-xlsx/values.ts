@@ -1,10 +1,10 @@
 // Which of the user's cells become numbers and dates. In doubt a cell stays text, which loses nothing.
 import { labelColumnOf } from '../labels';
 import type { Table } from '../types';
-import { parseDate } from '../values/dates';
+import { hasYear, parseDate } from '../values/dates';
 import { mayLoseDigits, parseNumber } from '../values/numbers';
 import { clean } from '../values/text';
-import { splitTime, type TimeParts } from '../values/time-syntax';
+import { DAY_MS, splitTime, type TimeParts } from '../values/time-syntax';
 
 export interface Value {
   number: number;
@@ -14,7 +14,6 @@ export interface Value {
 
 type Reader = (text: string, item: number) => Value | undefined;
 
-const DAY_MS = 86_400_000;
 const DAYS_TO_1970 = 25_569;
 /** Spreadsheets disagree on the days before March 1900. */
 const FIRST_DAY = 61;
@@ -68,6 +67,8 @@ function timeValue(text: string, { dateOrder = 'ymd' }: Table): Value | undefine
   const parts = splitTime(text);
   if (!parts || parts.finer || Number.isNaN(parts.clock)) return undefined;
   const { date, clock } = parts;
+  // A value cannot hold "+1" or "Mon", and we invent no year.
+  if (parts.days !== undefined || parts.label || (date && !hasYear(date))) return undefined;
   if (!date)
     return { number: clock / DAY_MS, format: `${clock < DAY_MS ? 'hh' : '[hh]'}${afterHours(parts)}` };
   const days = (parseDate(date, dateOrder) + clock) / DAY_MS + DAYS_TO_1970;
