@@ -15,6 +15,8 @@ export const TUNING = {
   lifting: {
     /** Steps of the dynamic program, over all lifts. */
     work: 1e9,
+    /** With no more colors than this, equal weights come close by chance, and say nothing of the graph. */
+    colors: 12,
     /** Lift only when equal weights come this close to the bound. */
     promise: 0.95,
   },
@@ -28,20 +30,81 @@ export const TUNING = {
     memory: 6,
     /** The first weight of each interval where equal weights nearly prove the bound. */
     equalWeight: 300,
-    /** There the search is slow but steady, so it gets this many times the patience. */
+    /** There the search is slow but steady, so it gets this many times the patience more, up to this effort. */
     equalPatience: 10,
+    equalTurns: 2,
     /** Moves without progress for each color before the first stall, and at least before a later one. */
     patience: 120,
     leastPatience: 2,
+    /** More moves before the first stall, for each interval: a new start costs about as many. */
+    perInterval: 0.3,
     /** Moves earned by each interval that gets a color for the first time. */
     reward: 6,
     /** The first weight of an interval that a MIP has colored. */
     coreWeight: 30,
+    /** What a move counts, in steps of a dynamic program. */
+    moveWork: 400,
     /** Cells in the table of stack tops, at 4 bytes each. */
     cells: 2e8,
-    /** The same for one batch of colors, when the whole table would not fit, and the effort spent on it. */
+  },
+  longestFirst: {
+    /** With no more colors than this, the sweep is about as good. */
+    colors: 12,
+  },
+  shed: {
+    /** From this many intervals, and until the gap is this small. */
+    size: 15_000,
+    gap: 2,
+    /** Moves without progress, for each color, at an effort of 1. */
+    patience: 1000,
+    /** Where the whole table of tops would not fit: the cells of one batch, its patience, and its smallest colors. */
     batchCells: 5e7,
-    batchEffort: 0.3,
+    batchPatience: 5,
+    batchTail: 12,
+  },
+  prices: {
+    /** Nested pairs, at 32 bytes each. */
+    pairs: 6e6,
+    first: -0.5,
+    /** Steps of descent between two looks at the bound. */
+    stride: 5,
+    /** To raise the bound, aim this many colors under it, for this many steps times the effort to this power. */
+    margin: 0.005,
+    steps: 50,
+    stepsPower: 0.3,
+    /** Then go on with this share of the dearest intervals, down to this many for each color. */
+    shrink: 0.7,
+    leastSize: 2.5,
+    /** The mean price of a color beyond which prices are braked, for up to this many intervals, and how hard. */
+    scale: 3000,
+    scaleSize: 2000,
+    brake: 0.3,
+  },
+  peel: {
+    /** A core is peeled if it is this share of the graph. The coloring of a smaller one seldom extends. */
+    coreShare: 0.25,
+    /** With a wider gap than this, the whole graph is peeled from the first turn. */
+    wideGap: 2,
+    /** Steps on the whole graph, at an effort of 1, for each color. */
+    work: 3e5,
+    margin: 0.25,
+    ridge: 1e-6,
+    /** Descents before the first color, and the steps in each. */
+    firstFits: 2,
+    firstSteps: 80,
+    /** The most sets tried for each color, the steps of descent after each, and how far its prices steer the next. */
+    candidates: 4,
+    steps: 20,
+    steering: 0.3,
+    noise: 0.3,
+    leastWeight: 0.01,
+    /** Each stage leaves this share of its colors to the next, which gets this many tries. */
+    stage: 0.7,
+    tries: 2,
+    /** Tabu search tries to finish from this many colors, with this patience, and must with `lastColors`. */
+    searchFrom: 16,
+    patience: 3000,
+    lastColors: 4,
   },
   schedule: {
     /** How the budgets grow from one turn to the next. */
@@ -71,6 +134,8 @@ export const TUNING = {
     effort: 1,
   },
   exact: {
+    /** The solvers get this many times less effort than the rest. */
+    lag: 4,
     /** Up to this many intervals, exact search waits for the full LP. */
     lpFirst: 1000,
     /** A MIP colors a core that is at least this share of the graph. The coloring of a smaller one seldom extends. */

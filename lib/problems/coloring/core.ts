@@ -45,3 +45,13 @@ export function stuckCore(stalled: Stall, size: number, race: Race<unknown>): Di
   }
   return stalled.diagram;
 }
+
+/** From the first of the stalls that gives one: a core that would prove the coloring, or else raise the bound. */
+export function coreOf(stalls: Stall[], effort: number, race: Race<unknown>): Diagram | undefined {
+  let core: Diagram | undefined;
+  for (const stall of stalls) {
+    if (stall.colorCount >= race.lower)
+      core ??= stuckCore(stall, coreSize(stall.diagram, race.lower, effort), race);
+  }
+  return core;
+}

@@ -96,6 +96,15 @@ export class TabuSearch {
     while (this.activeCount > 0) this.waiting[this.waitingCount++] = this.active[--this.activeCount];
   }
 
+  /** Uncolors the last color of a whole coloring. */
+  dropColor(): void {
+    const { colors } = this.stacks;
+    const last = --this.stacks.colorCount;
+    for (let i = colors.length - 1; i >= 0; i--) {
+      if (colors[i] === last) colors[(this.waiting[this.waitingCount++] = i)] = UNCOLORED;
+    }
+  }
+
   /**
    * Returns whether everything got colored. Each step of progress earns `reward` moves, of which at most
    * `patience` can be saved up, and the search stalls when it has none left.

@@ -1,0 +1,97 @@
+// Prices by maximum entropy. With k colors, a random color holds each interval with chance 1/k. Of all
+// distributions over sets that do, the one of most entropy gives a set the odds exp(sum of its prices), where
+// the prices minimize log Z - sum(prices) / k. If k is too few there is no minimum, and the prices run off
+// towards weights that prove it. So one descent does the work of CG's relaxation, at a small part of its cost.
+import { range, reals, sum } from '../../core/arrays';
+import { HeaviestSet } from '../../core/graph/heaviest-set';
+import { SetDistribution } from '../../core/graph/set-distribution';
+import { nestedPairCount } from '../../core/intervals/crossings';
+import { type Diagram, subdiagram } from '../../core/intervals/diagram';
+import { offerRealWeights } from '../../search/certify';
+import { Descent } from '../../search/descent';
+import type { Race } from '../../search/race';
+import { TUNING } from '../../search/tuning';
+import { weigh } from './weights';
+
+export function pricesFit(diagram: Diagram): boolean {
+  return diagram.size <= TUNING.certificate.support && nestedPairCount(diagram) <= TUNING.prices.pairs;
+}
+
+export class Prices {
+  /** Inner-loop steps so far. */
+  work = 0;
+  /** The least objective so far. Near the minimum, it is the entropy that the colors leave. */
+  entropy = Infinity;
+  readonly heaviest: HeaviestSet;
+  private readonly distribution: SetDistribution;
+
+  constructor(
+    readonly diagram: Diagram,
+    readonly values: Float64Array = reals(diagram.size).fill(TUNING.prices.first),
+  ) {
+    this.heaviest = new HeaviestSet(diagram);
+    this.distribution = new SetDistribution(diagram);
+  }
+
+  /** Descends for `colorCount`, which need not be whole. Yields every few steps, and ends at a minimum. */
+  *descend(colorCount: number, ridge: number): Generator<void, void> {
+    const { distribution, values } = this;
+    const { stride, scaleSize } = TUNING.prices;
+    const scale = TUNING.prices.scale * Math.max(1, values.length / scaleSize);
+    const brake = TUNING.prices.brake / scale;
+    const share = 1 / colorCount;
+    const objective = (point: Float64Array, gradient: Float64Array): number => {
+      this.work += distribution.work;
+      // Past some scale the prices are braked all alike, which bounds them and keeps their proportions.
+      const excess = Math.max(sum(point) * share - scale, 0);
+      const wanted = share * (1 - brake * excess);
+      let value = distribution.evaluate(point) + (brake * excess ** 2) / 2;
+      for (let i = 0; i < point.length; i++) {
+        // An easy interval may be covered more often than it must, so a negative price is held back.
+        const pull = point[i] * (point[i] < 0 ? share : ridge);
+        value += point[i] * (pull / 2 - share);
+        gradient[i] = distribution.chances[i] - wanted + pull;
+      }
+      return value;
+    };
+    const descent = new Descent(objective, values, colorCount / 4);
+    for (let step = 1; descent.step(); step++) {
+      this.entropy = descent.value;
+      if (step % stride === 0) yield;
+    }
+    yield;
+  }
+
+  /** The prices as weights, none negative. */
+  weights(): Float64Array {
+    return this.values.map((price) => Math.max(price, 0));
+  }
+
+  /** What the weights prove, before rounding. */
+  bound(): number {
+    const weights = this.weights();
+    return sum(weights) / (this.heaviest.solve(weights) || 1);
+  }
+
+  /** The value of the fractional coloring that the distribution is: no weights can prove more. */
+  cover(): number {
+    return 1 / this.distribution.chances.reduce((a, b) => Math.min(a, b));
+  }
+
+  offer(phase: string, race: Race<unknown>): boolean {
+    if (this.bound() <= race.lower * (1 + 1e-9)) return false;
+    return offerRealWeights(race, phase, this.weights(), (whole) => weigh(this.diagram, whole));
+  }
+
+  /** The same prices on some of the intervals, in rising order. */
+  restrictedTo(members: Int32Array): Prices {
+    const values = reals(members.length).map((_, i) => this.values[members[i]]);
+    return new Prices(subdiagram(this.diagram, members), values);
+  }
+
+  dearest(count: number): Prices {
+    const { values } = this;
+    const byPrice = range(values.length).sort((a, b) => values[b] - values[a]);
+    return this.restrictedTo(byPrice.subarray(0, count).sort());
+  }
+}
