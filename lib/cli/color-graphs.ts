@@ -11,7 +11,7 @@ import { fromEdges } from '../recognition/adjacency';
 import { recognize } from '../recognition/recognize';
 import { attempt } from './attempt';
 import { EXIT } from './exit';
-import { inputName, readBytes } from './input';
+import { inputName, readBytes, tell } from './input';
 import { onInterrupt } from './interrupt';
 import { toSolveOptions } from './options';
 import { checkTextName } from './out-format';
@@ -35,8 +35,7 @@ export async function colorGraphs(file: string, flags: Flags, job: Job<Coloring>
     ...job,
     async load() {
       const table = readTable(bytes, reading.options);
-      report(table.account!);
-      for (const note of table.notes) report(`note: ${note}`);
+      tell(table);
       return table;
     },
   });

@@ -7,7 +7,7 @@ import { checkBracketsSuffice, writeDotBracket } from '../../formats/rna/write';
 import { checkArcDiagramSize, drawArcDiagram, type LeveledStructure } from '../../pictures/arc-diagram';
 import { attempt } from '../attempt';
 import { EXIT } from '../exit';
-import { inputName, readBytes } from '../input';
+import { inputName, readBytes, tell } from '../input';
 import { onInterrupt } from '../interrupt';
 import { outOption, parseSeconds, wholeNumber } from '../options';
 import { checkTextName } from '../out-format';
@@ -52,13 +52,12 @@ async function run(file: string, flags: RnaFlags): Promise<void> {
   checkTextName(flags.out, 'text');
   checkTextName(flags.svg, 'SVG');
   const { encoding, layers } = flags;
-  const { structures, account, notes } = readRnaFile(await readBytes(file), {
+  const { structures, ...reading } = readRnaFile(await readBytes(file), {
     name: inputName(file),
     encoding,
     layers,
   });
-  report(account);
-  for (const note of notes) report(`note: ${note}`);
+  tell(reading);
   if (flags.svg !== undefined) checkArcDiagramSize(structures);
 
   const solved = await solve(structures, flags);

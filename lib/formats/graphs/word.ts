@@ -74,6 +74,8 @@ function checkNoSlip(word: readonly string[], reading: Reading, line: number): v
   const places = [...placesOf(word)];
   const slips = places.filter(([, { length }]) => length !== 2);
   if (slips.length === 0 || 2 * slips.length > places.length || word.length < 5) return;
+  // Two values beside some text are one interval.
+  if (slips.length === 2 && slips.every(([letter]) => isValue(letter)) && !word.every(isValue)) return;
   const [letter, { length }] = slips[0];
   throw reading.error(
     `in a word each letter stands twice, but ${quote(letter)} stands ${length === 1 ? 'once' : `${length} times`}`,

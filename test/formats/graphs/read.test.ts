@@ -209,6 +209,10 @@ describe('a word', () => {
     expect(pages(text)).toBe(1);
   });
 
+  test('is not seen in one row that repeats a name', () => {
+    expect(readTable('Tram A,Tram A,3,7').rows).toHaveLength(1);
+  });
+
   test.each([
     ['5 5', 'line 1'],
     ['a b c a b', '"c" stands once'],
