@@ -63,6 +63,6 @@ test.each([
   ['fcp', 'FCP', false],
 ])('export --model %s', async (args, name, hasIntegers) => {
   const { stdout } = await run(['export', 'k6-edges.txt', '--model', ...args.split(' ')]);
-  expect(stdout).toMatch(new RegExp(`^NAME +${name}\n[^]*ENDATA\n$`));
+  expect(stdout).toMatch(new RegExp(`^(?:[*].*\n)*NAME +${name}\n[^]*ENDATA\n$`));
   expect(stdout.includes('INTORG')).toBe(hasIntegers);
 });
