@@ -1,5 +1,5 @@
 import { multiples, roundStep, type Tick } from './ticks';
-import { briefTimes, formatTime, type TimeAxis, timeTicks } from './time-axis';
+import { briefTimes, calendarDays, formatTime, type TimeAxis, timeTicks } from './time-axis';
 
 export type SceneAxis = 'number' | TimeAxis | ((position: number) => string);
 
@@ -15,6 +15,12 @@ export function formatPosition(axis: SceneAxis, position: number): string {
 /** For the ends of a bar, where the axis gives the rest. */
 export function briefPositions(axis: SceneAxis, positions: readonly number[]): (position: number) => string {
   return isTimed(axis) ? briefTimes(axis, positions) : (position) => formatPosition(axis, position);
+}
+
+/** What a time of day needs after it, when it is a day or more away. */
+export function daysLater(axis: SceneAxis, from: number, to: number): string {
+  const days = isTimed(axis) && axis.kind !== 'duration' ? calendarDays(axis, from, to) : 0;
+  return days > 0 ? ` +${days}d` : '';
 }
 
 /** Candidates for an axis over `positions`, which are sorted and distinct. */

@@ -127,7 +127,11 @@ function countOf({ units }: Block<Span>): string {
 
 function wordsOf(block: Block<Span>, brief: BarStyle['brief']): Words {
   const { label, start, end } = block.span;
-  return { name: (countOf(block) + label).trim(), start: brief(start), end: brief(end) };
+  return {
+    name: label || block.units === 1 ? countOf(block) + label : `${block.units} units`,
+    start: brief(start),
+    end: brief(end),
+  };
 }
 
 function widthOf({ name, start, end }: Words, lines: 1 | 2): number {

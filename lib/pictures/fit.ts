@@ -1,7 +1,7 @@
 import { showAmount } from '../core/fit/amounts';
 import type { Fit, FitItems } from '../core/fit/types';
 import { depotOf, type FitSetting } from '../formats/plan/fit-sheet';
-import { nameWithNoun, obstacles } from '../formats/plan/obstacles';
+import { nameWithNoun, obstacles, prepositionFor } from '../formats/plan/obstacles';
 import { byLoadingOrder, type Pile, pileUp } from '../formats/plan/pile';
 import { isTimed } from './axis';
 import { counted, formatCount, verdict } from './captions';
@@ -52,7 +52,10 @@ export function drawFit(items: FitItems, fit: Fit, options: FitPictureOptions): 
   const title = titled(options.title, finding(fit));
   const placed = fit.stacks.reduce((sum, stack) => sum + stack.length, 0);
   return page(title, [
-    heading(title, `${counted(placed, 'unit')} placed on ${counted(tracks.length, word)}.`),
+    heading(
+      title,
+      `${counted(placed, 'unit')} placed ${prepositionFor(word)} ${counted(tracks.length, word)}.`,
+    ),
     ...tracksToScale(scene, tracks, (span) => sizes.get(span)!),
     ...listLeftOut(scene, missing, reasons),
     ...overTimeSections(scene, lanes),

@@ -63,7 +63,10 @@ export function toScene(intervals: Intervals, options: PictureOptions): Scene {
       label: String(options.labels?.[i] ?? ''),
     })),
     positions: [...new Set([...starts, ...ends])].sort((a, b) => a - b),
-    axis: axis === 'number' || typeof axis === 'function' ? axis : timeAxis(axis, options),
+    axis:
+      axis === 'number' || typeof axis === 'function'
+        ? axis
+        : timeAxis(axis, options.timeZone, options.dayNames),
     numberFrom: options.numberFrom ?? 0,
   };
 }

@@ -24,7 +24,8 @@ const STEPS = [
 
 export function timeAxis(
   kind: TimeAxis['kind'],
-  { timeZone, dayNames }: { timeZone?: TimeZone; dayNames?: TimeAxis['dayNames'] },
+  timeZone?: TimeZone,
+  dayNames?: TimeAxis['dayNames'],
 ): TimeAxis {
   if (typeof timeZone !== 'string') return { kind, dayNames, offsetAt: timeZone };
   const zone = luxon().Info.normalizeZone(timeZone);
@@ -44,6 +45,13 @@ export function briefTimes(axis: TimeAxis, positions: readonly number[]): (posit
     return (position) => new Date(local(axis, position)).toUTCString().slice(5, 11).replace(/^0/, '');
   }
   return (position) => shown(axis, position).clock;
+}
+
+/** The midnights between two times of day, or 0 if the second is the next time that the clock shows it. */
+export function calendarDays(axis: TimeAxis, from: number, to: number): number {
+  const [first, second] = [local(axis, from), local(axis, to)];
+  const areDays = first % DAY === 0 && second % DAY === 0 && axis.kind === 'time';
+  return second - first < DAY || areDays ? 0 : Math.floor(second / DAY) - Math.floor(first / DAY);
 }
 
 /** About `count` round times of the local clock. */

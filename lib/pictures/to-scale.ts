@@ -1,7 +1,7 @@
 import { showAmount } from '../core/fit/amounts';
 import { fullestMoment } from '../formats/plan/fullest';
 import type { Block } from '../formats/plan/pile';
-import { briefPositions, formatPosition } from './axis';
+import { briefPositions, daysLater, formatPosition } from './axis';
 import { type Lane, LANE_NAME_WIDTH, nameWidth } from './lanes';
 import { element, fit, fitName, text, textWidth, tooltip } from './markup';
 import { note, type Section, subheading, WIDTH } from './page';
@@ -43,6 +43,7 @@ export function tracksToScale(
 
   const left = 22 + tracks.reduce((widest, { name }) => Math.max(widest, nameWidth({ name })), 0);
   const brief = briefPositions(scene.axis, scene.positions);
+  const leaves = ({ end }: Span): string => brief(end) + daysLater(scene.axis, moment, end);
   const wanted = present
     .flat()
     .reduce((most, { span }) => Math.max(most, (textWidth(span.label, 11) + 6) / sizeOf(span)), 0);
@@ -60,7 +61,7 @@ export function tracksToScale(
       const description = `${describeSpan(scene, span)}, size ${showAmount(sizeOf(span))}`;
       const words = {
         name: count > 1 ? `${count} × ${span.label}` : span.label,
-        end: brief(span.end),
+        end: leaves(span),
         description,
       };
       return Array.from({ length: copies }, () => {

@@ -117,6 +117,15 @@ describe('fit', () => {
     );
   });
 
+  test('says on which day a unit leaves, if that is not the next morning', () => {
+    const weekend = ['14T05:20', '16T05:40'].map((end) => ({
+      start: new Date('2026-03-13T20:00Z'),
+      end: new Date(`2026-03-${end}Z`),
+    }));
+    const texts = textsOf(drawFit(weekend, fitSync(weekend, { stacks: 1 }), { stacks: 1 }));
+    expect(texts.filter((text) => text.includes('+'))).toEqual(['05:40 +3d']);
+  });
+
   test('says who is left out, and why', () => {
     expect(titleOf(svg)).toBe('1 left out, optimal (lower bound 1)');
     expect(textsOf(svg)).toContain('giant (1 to 4): too long: it needs 101 and the longest stack has 100');

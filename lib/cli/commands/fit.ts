@@ -3,6 +3,7 @@ import { invalidInput } from '../../core/errors';
 import type { Fit } from '../../core/fit/types';
 import { lineOf, rowNamer, stackNoun } from '../../formats/labels';
 import { type FitSetting, fitSheet, leftOutReasons } from '../../formats/plan/fit-sheet';
+import { prepositionFor } from '../../formats/plan/obstacles';
 import type { Table } from '../../formats/types';
 import { attempt } from '../attempt';
 import { pictures } from '../deferred';
@@ -80,7 +81,7 @@ function summarize(table: Table, fit: Fit, setting: FitSetting, flags: FitFlags)
 function verdict(fit: Fit, noun: string): string {
   const { stacks, leftOut, penalty } = fit;
   const placed = stacks.reduce((sum, stack) => sum + stack.length, 0);
-  const where = `${noun === 'track' ? 'on' : 'in'} ${plural(stacks.length, noun)}`;
+  const where = `${prepositionFor(noun)} ${plural(stacks.length, noun)}`;
   const found = `Placed ${placed} of ${plural(placed + leftOut.length, 'unit')} ${where}.`;
   if (leftOut.length === 0) return `${found} None left out: optimal.`;
   const cost = penalty === leftOut.length ? '' : `, for a penalty of ${penalty}`;
@@ -91,9 +92,12 @@ function listLeftOut(table: Table, { leftOut }: Fit, reasons: ReadonlyMap<number
   const nameOf = rowNamer(table);
   const lines = [...reasons].slice(0, MOST_LISTED).map(([item, reason]) => {
     const [name, line] = [nameOf(item), lineOf(table, item)];
+    const ends = [table.startColumn, table.endColumn]
+      .map((column) => table.rows[item][column].trim())
+      .join(' to ');
     const units = leftOut.filter((other) => other === item).length;
     const count = table.intervals.counts?.[item] ?? 1;
-    return `  ${name}${name === line ? '' : ` (${line})`}${count > 1 ? `, ${units} of ${count}` : ''}: ${reason}`;
+    return `  ${name === line ? ends : name} (${line})${count > 1 ? `, ${units} of ${count}` : ''}: ${reason}`;
   });
   return reasons.size > MOST_LISTED
     ? [...lines, `  and ${plural(reasons.size - MOST_LISTED, 'more row')}`]

@@ -39,6 +39,7 @@ export function obstacles(
   );
   const items = [...new Set(fit.leftOut)].sort((a, b) => a - b);
   const isSmall = items.length * piles.reduce((sum, pile) => sum + pile.length + 1, 0) <= MOST_COMPARISONS;
+  const on = prepositionFor(noun);
   const all = [...capacities.keys()];
   const longestOf = (stacks: number[]): number =>
     stacks.reduce((most, stack) => Math.max(most, capacities[stack]), 0);
@@ -53,20 +54,20 @@ export function obstacles(
     if (sizes[item] > longest) {
       return `too long: it needs ${showAmount(sizes[item])} and the longest ${kind} has ${showAmount(longest)}`;
     }
-    if (!isSmall) return `no place on any ${kind}`;
+    if (!isSmall) return `no place ${on} any ${kind}`;
     const roomy = stacks.filter(
       (stack) => taken(piles[stack], units[item]) + sizes[item] <= capacities[stack],
     );
-    if (roomy.length === 0) return `no room on any ${kind}`;
+    if (roomy.length === 0) return `no room ${on} any ${kind}`;
     const rivals = roomy.map(
       (stack) => piles[stack].find(({ span }) => cross(span, units[item], touching))?.span,
     );
     const free = rivals.indexOf(undefined);
-    if (free >= 0) return `the search stopped early: it fits on ${stackName(roomy[free])}`;
+    if (free >= 0) return `the search stopped early: it fits ${on} ${stackName(roomy[free])}`;
     const rival = itemName(rivals[0]!.item);
     const clash =
       rivals[0]!.start < units[item].start ? `it would block ${rival}` : `${rival} would block it`;
-    return `room on ${stackName(roomy[0])}, but ${clash}`;
+    return `room ${on} ${stackName(roomy[0])}, but ${clash}`;
   };
   return new Map(items.map((item) => [item, explain(item)]));
 }
@@ -89,4 +90,8 @@ function cross(a: Stay, b: Stay, touching?: Touching): boolean {
 /** "track 7" for a short name such as 7 or B2. A longer one, such as "Wash" or "Track 7", stands alone. */
 export function nameWithNoun(noun: string, name: string): string {
   return /\p{L}{2}/u.test(name) ? name : `${noun} ${name}`;
+}
+
+export function prepositionFor(noun: string): string {
+  return noun === 'track' ? 'on' : 'in';
 }
