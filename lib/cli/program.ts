@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
 import { Command } from 'commander';
+import { write } from './stdio';
 import { printable } from './terminal';
 
 /** In the order of the help, by the name of the first command that each file adds. */
@@ -27,7 +28,11 @@ export function createProgram(name: string = ''): Command {
     .on('option:version', () => (require('./version') as typeof import('./version')).printVersion())
     .exitOverride()
     .showHelpAfterError('(--help shows the usage)')
-    .configureOutput({ outputError: (text, write) => write(printable(text)) });
+    .configureOutput({
+      writeOut: (text) => void write('stdout', text),
+      writeErr: (text) => void write('stderr', text),
+      outputError: (text, writeErr) => writeErr(printable(text)),
+    });
 
   for (const load of Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.values(COMMANDS))
     load()(program);

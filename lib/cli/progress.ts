@@ -1,4 +1,5 @@
 import type { Progress } from '../core/types';
+import { isTerminal } from './stdio';
 import { printable, rounded } from './terminal';
 
 const REDRAW_MS = 200;
@@ -8,8 +9,8 @@ const CLEAR_LINE = '\r\x1b[K';
 export async function withProgressLine<T>(
   task: (onProgress?: (progress: Progress) => void) => Promise<T>,
 ): Promise<T> {
+  if (!isTerminal('stderr') || process.env.TERM === 'dumb') return task();
   const { stderr } = process;
-  if (!stderr.isTTY || process.env.TERM === 'dumb') return task();
   const started = performance.now();
   let state = 'starting';
   const timer = setInterval(() => {

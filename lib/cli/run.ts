@@ -1,11 +1,10 @@
 import { exitStatusAfter } from './exit';
 import { createProgram } from './program';
+import { openStdio } from './stdio';
 
 /** Runs the command on the words after its name, and sets the exit status. */
-export async function run(words: string[]): Promise<void> {
-  // A failed write of data reaches its own callback. A summary that nobody reads is no failure.
-  process.stdout.on('error', () => {});
-  process.stderr.on('error', () => {});
+export async function run(words: string[], ownsProcess: boolean = false): Promise<void> {
+  openStdio(ownsProcess);
   try {
     await createProgram(words[0]).parseAsync(words, { from: 'user' });
   } catch (error) {

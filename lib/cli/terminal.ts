@@ -1,3 +1,5 @@
+import { write } from './stdio';
+
 // Control characters but tab and newline, and the marks that reverse the direction of text.
 const UNPRINTABLE = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 
@@ -11,7 +13,7 @@ export function printable(text: string): string {
 
 /** Writes a line for the user to standard error. */
 export function report(line: string): void {
-  process.stderr.write(`${printable(line)}\n`);
+  void write('stderr', `${printable(line)}\n`);
 }
 
 export function plural(count: number, noun: string): string {

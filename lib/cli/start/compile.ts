@@ -29,9 +29,23 @@ function entryText(filename: string, all: string[]): string {
   return `{ ...${fields}, run: function (exports, require, module, __filename, __dirname) {${source}\n} }`;
 }
 
+/** One other character would make V8 hold the whole script in two bytes for each, after a slow decoding. */
+function toAscii(source: string): string {
+  return source.replace(
+    /[^\0-\x7f]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** An escape means the same as its character, except in raw text or after a backslash. */
+function canEscape(filename: string): boolean {
+  const source = fs.readFileSync(filename, 'utf8');
+  return toAscii(source) === source || !/String\.raw|\\[^\0-\x7f]|[\u2028\u2029]|^\ufeff/.test(source);
+}
+
 function write(file: string, source: string, bytecode: Buffer): void {
   const length = Buffer.alloc(4);
-  length.writeUInt32LE(Buffer.byteLength(source));
+  length.writeUInt32LE(source.length);
   // V8 trusts its bytecode, so the file must appear whole or not at all.
   const temporary = `${file}.${process.pid}`;
   fs.writeFileSync(temporary, Buffer.concat([length, Buffer.from(source), bytecode]));
@@ -42,14 +56,16 @@ async function compile(use: string[], samples: string[]): Promise<void> {
   const before = new Set(Object.keys(require.cache));
   /** Gives the modules that were loaded, and forgets them. */
   const rehearse = async (command: unknown): Promise<string[]> => {
-    for (const sample of samples) await (command as typeof import('../run')).run([...use, sample]);
+    for (const sample of samples) await (command as typeof import('../run')).run([...use, sample], true);
     const used = Object.keys(require.cache).filter((file) => !before.has(file) && file.endsWith('.js'));
     for (const file of used) delete require.cache[file];
     return used;
   };
-  const used = await rehearse(createRequire(__filename)('../run'));
+  const used = (await rehearse(createRequire(__filename)('../run'))).filter(canEscape);
   const entries = used.map((file) => entryText(file, used)).join(',\n');
-  const source = `({ folder: ${JSON.stringify(__dirname)}, node: '${process.version}', entries: [${entries}] })`;
+  const source = toAscii(
+    `({ folder: ${JSON.stringify(__dirname)}, node: '${process.version}', entries: [${entries}] })`,
+  );
   const script = new Script(source, { filename: cacheFile(use[0]) });
   await rehearse(load(script.runInThisContext()));
   write(cacheFile(use[0]), source, script.createCachedData());

@@ -28,7 +28,7 @@ export interface Cache {
   entries: Entry[];
 }
 
-/** Holds the length of a script as four bytes, that script, whose value is a `Cache`, and its bytecode. */
+/** Holds the length of a script as four bytes, that script in ASCII, whose value is a `Cache`, and its bytecode. */
 export function cacheFile(command: string): string {
   return `${__dirname}/${command}.cache`;
 }
@@ -39,6 +39,12 @@ export function stampOf(filename: string): string {
   return `${size} ${Math.floor(mtimeMs / 1000)}`;
 }
 
+/** Commander requires `child_process` for a feature that we do not use, and that would load Node's sockets. */
+function builtin(name: string): object | undefined {
+  if (name !== 'node:child_process') return process.getBuiltinModule(name);
+  return new Proxy({}, { get: (_, key) => Reflect.get(process.getBuiltinModule(name), key) });
+}
+
 /** Node's own cache has the last word, so that no module is ever loaded twice. */
 export function load(cache: Cache, index: number = 0): unknown {
   const { filename, requires, run } = cache.entries[index];
@@ -47,7 +53,7 @@ export function load(cache: Cache, index: number = 0): unknown {
   const requireFrom = (name: string): unknown =>
     Object.hasOwn(requires, name)
       ? load(cache, requires[name])
-      : (process.getBuiltinModule(name) ?? Module.createRequire(filename)(name));
+      : (builtin(name) ?? Module.createRequire(filename)(name));
   require.cache[filename] = module;
   run.call(module.exports, module.exports, requireFrom, module, filename, module.path);
   return module.exports;
@@ -60,7 +66,10 @@ export function readCache(command: string = ''): Cache | undefined {
     const filename = cacheFile(command);
     const bytes = readFileSync(filename);
     const end = 4 + bytes.readUInt32LE();
-    const script = new Script(bytes.toString('utf8', 4, end), { filename, cachedData: bytes.subarray(end) });
+    const script = new Script(bytes.toString('latin1', 4, end), {
+      filename,
+      cachedData: bytes.subarray(end),
+    });
     const cache: Cache = script.runInThisContext();
     const isFresh =
       cache.folder === __dirname && cache.entries.every((each) => stampOf(each.filename) === each.stamp);
