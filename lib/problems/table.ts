@@ -16,7 +16,7 @@ export type Kind = keyof typeof PROBLEMS;
 
 type ProblemOf<K extends Kind> = ReturnType<(typeof PROBLEMS)[K]>['problem'];
 export type ArgumentsOf<K extends Kind> =
-  ProblemOf<K> extends Problem<infer Arguments, infer _Data, infer _Result> ? Arguments : never;
+  ProblemOf<K> extends Problem<infer Arguments, unknown, Outcome> ? Arguments : never;
 export type ResultOf<K extends Kind> = ReturnType<ProblemOf<K>['solve']>;
 
 export const KINDS = Object.keys(PROBLEMS) as Kind[];

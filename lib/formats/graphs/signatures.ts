@@ -15,7 +15,7 @@ const NOT_READ: [signature: RegExp, problem: string][] = [
     TREEBANK,
   ],
   [
-    /^[ \t]*(?:\/\*.*\*\/\s*)?(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"\n]*"|[\p{L}\d_.]+)?\s*\{/imu,
+    /^[ \t]*(?:\/\*.*\*\/\s*)?(?:strict\s+)?(?:di)?graph\b\s*(?:"[^"\n]*"|[\w.\x80-\uffff]+)?\s*\{/im,
     `this is a Graphviz DOT graph: ${AS_EDGES}`,
   ],
   [/^[ \t]*graph\s*\[\s*\w+\s/m, `this is a GML graph: ${AS_EDGES}`],

@@ -1,5 +1,5 @@
 // The threads on one job. Passes each one's findings to the others, and picks out the best result.
-import { MessageChannel, type MessagePort, type Worker } from 'node:worker_threads';
+import { MessageChannel, type Worker } from 'node:worker_threads';
 import type { Parcel } from '../parcel';
 import type { Assignment, Bounds, Report } from '../protocol';
 import type { Note, Snapshot, Task } from './messages';
