@@ -4,8 +4,11 @@ export const RULE = '#d1d9e0';
 export const SHADE = '#f3f5f7';
 export const PAPER = '#ffffff';
 
-/** Okabe and Ito's colorblind-safe set, without the yellow, which is too faint on white. */
-const DISTINCT = ['#0072b2', '#e69f00', '#009e73', '#cc79a7', '#d55e00', '#56b4e9', '#000000'];
+/**
+ * Okabe and Ito's colorblind-safe set, without the yellow, which is too faint on white. Its closest pairs under
+ * color blindness, such as the green and the pink, are kept apart.
+ */
+const DISTINCT = ['#0072b2', '#e69f00', '#009e73', '#d55e00', '#56b4e9', '#cc79a7', '#000000'];
 
 /** Past these colors they come round again, so that neighbors always differ. A texture tells the rounds apart. */
 export function palette(count: number): string[] {
