@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { invalidInput } from '../core/errors';
 import { fileError } from './file-error';
+import { isTerminal, write } from './stdio';
 import { printable } from './terminal';
 
 const BATCH_LENGTH = 2 ** 16;
@@ -54,11 +55,8 @@ function identity(path: string): string {
 }
 
 async function writeStandardOutput(pieces: Iterable<string>): Promise<void> {
-  const { stdout } = process;
   for (const batch of batches(pieces)) {
-    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) =>
-      stdout.write(stdout.isTTY ? printable(batch) : batch, done),
-    );
+    const error = await write('stdout', isTerminal('stdout') ? printable(batch) : batch);
     // The reader has all it wants, as with `| head`.
     if (error?.code === 'EPIPE' || error?.code === 'ERR_STREAM_DESTROYED') return;
     if (error) throw error;
