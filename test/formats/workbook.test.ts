@@ -83,6 +83,15 @@ describe.runIf(python || process.env.CI)('an independent reader', () => {
     ]);
   });
 
+  test('finds each number as it was read, whatever the decimal marks', () => {
+    const table = readTable('start;end;mass\n1,5;2,875;1.251');
+    // A workbook's own numbers have a point, even beside a typed 1,5.
+    table.rows[0][1] = '2.875';
+    expect(cellsOf(writeWorkbook(table, colorSync(table.intervals)))[1]).toEqual([1.5, 2.875, '1.251', 0]);
+    expect(cellsOf(colored('start;end\n1,5;2.875'))[1]).toEqual([1.5, 2875, 0]);
+    expect(cellsOf(colored('9 4'))[1]).toEqual([9, 4, 0]);
+  });
+
   test('finds any text as it was, and no formula', () => {
     const fixed = [
       '=1+1',

@@ -17,42 +17,32 @@ type Reader = (text: string, item: number) => Value | undefined;
 const DAYS_TO_1970 = 25_569;
 /** Spreadsheets disagree on the days before March 1900. */
 const FIRST_DAY = 61;
+/** A longer number is shown rounded, or with an exponent. */
+const LONGEST_SHOWN = 11;
 
 /** For each column, what reads its cells. One without a reader is text. */
 export function valueReaders(table: Table): (Reader | undefined)[] {
-  const { kind, rows, items, decimal = 'point' } = table;
+  const { kind, rows, intervals, items } = table;
   const time: Reader = (text) => timeValue(clean(text), table);
-  const number: Reader = (text) => {
-    const value = mayLoseDigits(text) ? NaN : parseNumber(clean(text), decimal);
-    return Number.isFinite(value) ? { number: value } : undefined;
+  // A row of chords may have its ends in either order.
+  const end = (own: Float64Array, other: Float64Array): Reader | undefined => {
+    if (kind === 'number') return asRead((item) => [own[item], other[item]]);
+    return kind === 'time' || kind === 'clock' ? time : undefined;
   };
-  const asRead =
-    (field: 'size' | 'penalty'): Reader =>
-    (text, item) => {
-      const value = items?.[item][field];
-      const isPlain = (['point', 'comma'] as const).some((mark) => parseNumber(clean(text), mark) === value);
-      return isPlain ? { number: value! } : undefined;
-    };
-  const end = kind === 'number' ? number : kind === 'time' || kind === 'clock' ? time : undefined;
   const known = new Map([
     [labelColumnOf(table), undefined],
     [table.allowedColumn, undefined],
     [table.pinnedColumn, undefined],
-    [table.startColumn, end],
-    [table.endColumn, end],
-    [table.countColumn, number],
-    [table.sizeColumn, asRead('size')],
-    [table.penaltyColumn, asRead('penalty')],
+    [table.startColumn, end(intervals.starts, intervals.ends)],
+    [table.endColumn, end(intervals.ends, intervals.starts)],
+    [table.countColumn, asRead((item) => [intervals.counts?.[item]])],
+    [table.sizeColumn, asRead((item) => [items?.[item].size])],
+    [table.penaltyColumn, asRead((item) => [items?.[item].penalty])],
   ]);
 
   // Any other column changes only as a whole, and only if nothing is lost: 007 and 1.10 are names.
   const fullDate: Reader = (text, item) => (/^[^:]*\d{4}/.test(text) ? time(text, item) : undefined);
-  const exactNumber: Reader = (text, item) => {
-    const value = text.length <= 11 ? number(text, item) : undefined;
-    return value && String(value.number).replace('.', decimal === 'comma' ? ',' : '.') === text
-      ? value
-      : undefined;
-  };
+  const exactNumber: Reader = (text) => plainNumber(text, table);
   return table.columns.map((_, column) =>
     known.has(column)
       ? known.get(column)
@@ -60,6 +50,23 @@ export function valueReaders(table: Table): (Reader | undefined)[] {
           rows.every((cells, item) => !cells[column] || read(cells[column], item)),
         ),
   );
+}
+
+/** The number that the table took the cell for. One workbook can hold both decimal marks, so neither is assumed. */
+function asRead(valuesOf: (item: number) => (number | undefined)[]): Reader {
+  return (text, item) => {
+    if (mayLoseDigits(text)) return undefined;
+    const readings = [parseNumber(clean(text), 'point'), parseNumber(clean(text), 'comma')];
+    const number = valuesOf(item).find((value) => value !== undefined && readings.includes(value));
+    return number === undefined ? undefined : { number };
+  };
+}
+
+/** Only what a spreadsheet would show just as it is written. Outside plain CSV, 1.251 may be over a thousand. */
+function plainNumber(text: string, { decimal, delimiter }: Table): Value | undefined {
+  if (text.length > LONGEST_SHOWN || (delimiter !== ',' && /[.,]\d{3}$/.test(text))) return undefined;
+  const written = decimal === 'comma' ? text.replace(',', '.') : text;
+  return /^-?[\d.]+$/.test(written) && String(+written) === written ? { number: +written } : undefined;
 }
 
 /** A spreadsheet has no zones. So the time is kept as it was written, and the format shows its offset. */
