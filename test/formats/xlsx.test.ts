@@ -56,6 +56,15 @@ test("a cell's format tells dates and clock times from numbers", () => {
   expect(read(workbook({ a: row(DAYS, 0.1 + 0.2, 1.234) }))).toEqual([[0.3, 1.234]]);
 });
 
+test('a number in a cell or in JSON is never parsed again as text', () => {
+  const rows = [HEADER, number(1.125) + text('2,5'), text('1,250') + number(3)];
+  expect(read(workbook({ a: rows })).join(' ')).toBe('1.125,2.5 1.25,3');
+  expect(read(workbook({ a: rows.slice(0, 2) }), { decimal: 'comma' })).toEqual([[1.125, 2.5]]);
+  expect(read('[{"start": 1.125, "end": "2,5"}]')).toEqual([[1.125, 2.5]]);
+  expect(read('{"starts": [1.125], "ends": ["2,5"]}')).toEqual([[1.125, 2.5]]);
+  expect(refusal(workbook({ a: [HEADER, number(1.125) + text('2,500')] }))).toMatch(/--decimal/);
+});
+
 test('two sheets with tables need a choice', () => {
   const file = workbook({ Mon: [HEADER, number(1) + number(3)], Tue: [HEADER, number(2) + number(4)] });
   expect(refusal(file)).toMatch(/"Mon", "Tue": choose one with --sheet/);

@@ -3,8 +3,8 @@ import type { Place, Reading } from '../reading';
 
 export interface Row extends Place {
   cells: string[];
-  /** The columns in which a workbook or JSON holds a number with decimals. Its point is never a group mark. */
-  decimals?: number[];
+  /** The columns in which a workbook or JSON holds a number that would mean something else as text, such as 1.125. */
+  typed?: number[];
   /** The columns whose cell is merged with the one above, and repeats it. */
   merged?: number[];
 }

@@ -10,11 +10,12 @@ export interface JsonBranch {
   line: number;
   keys?: string[];
   values: JsonNode[];
-  /** Which of the values are numbers with decimals. */
-  decimals?: number[];
+  /** Which of the values are numbers with decimals, or the indexes of stacks. */
+  typed?: number[];
   source: string;
 }
 
+const STACK_FIELDS = /^(pinned|allowed)$/;
 const MAX_DEPTH = 64;
 
 // In JSON proper, a comma lies between a closing bracket and the next opening one.
@@ -36,6 +37,8 @@ export function parseJson(original: string, reading: Reading): JsonNode {
     checkCellCount((nodeCount += typeof node === 'string' ? 1 : 3), reading);
     top().values.push(node);
   };
+  const isStackField = (): boolean =>
+    STACK_FIELDS.test((top().keys ?? open.at(-2)?.branch.keys)?.at(-1) ?? '');
   const begin = (offset: number, line: number, keys?: string[]): void => {
     if (open.length > MAX_DEPTH) throw reading.error(`the JSON is nested over ${MAX_DEPTH} deep`, { line });
     const branch = { line, keys, values: [], source: '' };
@@ -63,8 +66,8 @@ export function parseJson(original: string, reading: Reading): JsonNode {
       onObjectProperty: (key) => void top().keys!.push(key),
       onLiteralValue(value: unknown, offset, length) {
         const literal = text.slice(offset, offset + length);
-        if (typeof value === 'number' && literal.includes('.'))
-          (top().decimals ??= []).push(top().values.length);
+        if (typeof value === 'number' && (literal.includes('.') || isStackField()))
+          (top().typed ??= []).push(top().values.length);
         add(typeof value === 'string' ? value : value === null ? '' : literal);
       },
       onError(code, offset, length, line) {

@@ -18,7 +18,7 @@ export function readJson(text: string, reading: Reading): Grid {
   }
   const fields = root.keys.map((key, i) => ({ key, node: root.values[i] }));
   const arrays = fields.flatMap(({ key, node }) => (isArray(node) ? [{ key, node }] : []));
-  const columns = arrays.filter(({ node }) => node.values.every(isScalar));
+  const columns = arrays.filter(({ key, node }) => key === 'allowed' || node.values.every(isScalar));
   const named = arrays.filter(({ key }) => LIST_NAMES.test(key));
   const lists = named.length > 0 ? named : arrays.filter((array) => !columns.includes(array));
   if (lists.length > 1) {
@@ -58,15 +58,18 @@ function listRows(list: JsonBranch, reading: Reading): Row[] {
       line: node.line,
       item,
       cells,
-      ...(node.decimals && { decimals: decimalColumns(node, cells) }),
+      ...(node.typed && { typed: typedColumns(node, cells, keys) }),
     });
   });
   return collector.rows;
 }
 
-function decimalColumns({ decimals, values }: JsonBranch, cells: string[]): number[] {
-  const numbers = new Set(decimals!.map((index) => values[index]));
-  return cells.flatMap((cell, column) => (numbers.has(cell) ? [column] : []));
+function typedColumns(
+  { typed, keys, values }: JsonBranch,
+  cells: string[],
+  columnOf: Map<string, number>,
+): number[] {
+  return typed!.map((i) => (keys ? columnOf.get(keys[i])! : cells.indexOf(cellOf(values[i]))));
 }
 
 /** As in the library, a missing count is 1, and a pair may stand among `{ start, end }` records. */
@@ -93,12 +96,12 @@ function columnRows(columns: { key: string; node: JsonBranch }[], reading: Readi
   }
   const collector = new RowCollector(reading);
   collector.add({ line, cells: columns.map(({ key }) => key) });
-  const typed = columns.map(({ node }) => new Set(node.decimals));
+  const typedItems = columns.map(({ node }) => new Set(node.typed));
   values.forEach((_, item) => {
     const cells = columns.map(({ node }) => cellOf(node.values[item]));
     if (!cells.some(Boolean)) throw reading.error('every column is null', { line, item });
-    const decimals = typed.flatMap((items, column) => (items.has(item) ? [column] : []));
-    collector.add({ line, item, cells, ...(decimals.length > 0 && { decimals }) });
+    const typed = typedItems.flatMap((items, column) => (items.has(item) ? [column] : []));
+    collector.add({ line, item, cells, ...(typed.length > 0 && { typed }) });
   });
   return collector.rows;
 }

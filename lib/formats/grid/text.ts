@@ -13,7 +13,8 @@ const SEP_LINE = /^"?sep=([\t;,|:])"?[\t;,]*\r?(?=\n|$)/i;
 const OPENING_FENCE = /^(\s*)```\w*\r?(?=\n)/;
 const JSON_OPENING = /^(?:\{\s*["}/']|\[\s*(?:[[\]{"/]|[-\d][^\]]*,|$))/;
 
-export function readText(original: string, reading: Reading): Grid {
+/** `hasPairs` says that a row is expected to hold two values, which then shows what separates its cells. */
+export function readText(original: string, reading: Reading, hasPairs = true): Grid {
   // Lines are emptied, never removed, so that messages count them as an editor does.
   const text = withoutCodeFence(original.replace(/\r(?!\n)/g, '\n'));
   const sample = sampleOf(text);
@@ -21,7 +22,12 @@ export function readText(original: string, reading: Reading): Grid {
     return readJson(text, reading);
   }
   const declared = SEP_LINE.exec(text)?.[1];
-  const delimiter = declared ?? findDelimiter(sample, reading);
+  const delimiter =
+    declared ??
+    (hasPairs
+      ? undefined
+      : DELIMITERS.find((one) => sample.includes(one, sample.lastIndexOf('\n')) && one !== WHITESPACE)) ??
+    findDelimiter(sample, reading);
   return {
     reading,
     delimiter,

@@ -7,7 +7,7 @@ import { COUNT_UNITS, END_UNITS } from '../vocabulary/rows';
 import { fillDown } from './fill-down';
 import { readHeading } from './header-words';
 import type { Layout } from './layout';
-import { findSumRows, isTotalLabel } from './sums';
+import { findSumRows } from './sums';
 
 const COMMENT_MARK = /^\s*(#|\/\/)/;
 const SPREADSHEET_ERROR = /^#(N\/A|[A-Z/0]+[!?])$|^#{3,}$/;
@@ -38,10 +38,7 @@ export function tidyBody(layout: Layout, grid: Grid): Row[] {
     reading.note('skipped a row of units', body.shift());
   if (route) fillDown(body, start, columns[start], reading, ({ cells }) => isEnd(cells[end]));
   if (route) fillDown(body, end, columns[end], reading, ({ cells }) => end < start && isEnd(cells[start]));
-  const sums =
-    layout.isMatrix || (body[0]?.item !== undefined && !body.at(-1)!.cells.some(isTotalLabel))
-      ? new Set<Row>()
-      : findSumRows(body, layout, isEnd);
+  const sums = layout.isMatrix ? new Set<Row>() : findSumRows(body, layout, isEnd);
   if (sums.size > 0) {
     reading.note(
       `skipped ${sums.size === 1 ? 'a row' : `${sums.size} rows`} of totals`,

@@ -1,6 +1,15 @@
 // What a column could be to a start or an end, by its header and its values.
 
-import { CALENDAR_WORDS, OTHER_TIMES, PARTS } from '../vocabulary/ends';
+import { areBareClocks } from '../values/bare-clocks';
+import {
+  CALENDAR_WORDS,
+  DAY_FILLERS,
+  FILLERS,
+  JOINERS,
+  OTHER_TIMES,
+  SURE_DAY_WORDS,
+  TIME_ZONES,
+} from '../vocabulary/ends';
 import type { Column } from './columns';
 
 export const isTimeNamed = ({ part }: Column): boolean => part === 'time' || part === 'hour';
@@ -20,14 +29,29 @@ export function holdsDays(column: Column): boolean {
 
 export function holdsClocks(column: Column): boolean {
   if (column.words.some((word) => OTHER_TIMES.has(word))) return false;
-  return (
-    column.kind === 'clock' ||
-    (column.kind === 'number' && isTimeNamed(column) && (column.isPlain || !!column.side))
-  );
+  if (column.kind !== 'number') return column.kind === 'clock';
+  if (isTimeNamed(column)) return column.isPlain || !!column.side;
+  return namedAsTimes([column]) && !isDayNamed(column) && areBareClocks(column.sample, true);
 }
 
 export function mayHoldDays(column: Column): boolean {
-  const isAboutDays = (word: string): boolean =>
-    PARTS.day.has(word) || PARTS.date.has(word) || CALENDAR_WORDS.has(word);
-  return holdsDays(column) || column.kind === 'moment' || column.words.some(isAboutDays);
+  const { kind, words, part, isPlain, side } = column;
+  if (holdsDays(column) || kind === 'moment' || words.some((word) => SURE_DAY_WORDS.has(word))) return true;
+  const telling = words.filter((word) => !DAY_FILLERS.has(word) && !FILLERS.has(word) && !JOINERS.has(word));
+  const isCalendar =
+    words.some((word) => CALENDAR_WORDS.has(word)) &&
+    telling.length <= 1 &&
+    telling.every((word) => CALENDAR_WORDS.has(word));
+  return (
+    isCalendar ||
+    (isDayNamed(column) &&
+      (isPlain || !!side) &&
+      (part !== 'date' || column.sample.some((text) => /^\d/.test(text))))
+  );
+}
+
+export const holdsZones = ({ words }: Column): boolean => TIME_ZONES.test(words.join(' '));
+
+export function holdsHalves({ words, sample }: Column): boolean {
+  return !words.includes('shift') && sample.length > 0 && sample.every((text) => /^[ap]\.?m\.?$/i.test(text));
 }

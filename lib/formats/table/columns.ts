@@ -3,8 +3,8 @@ import { quote, quoteAll, type Reading } from '../reading';
 import { dayNumber } from '../values/days';
 import { isNumber } from '../values/numbers';
 import { clean, nameKey } from '../values/text';
-import { splitDate, splitTime } from '../values/time-syntax';
-import { isWeekday } from '../vocabulary/calendar';
+import { looksLikeTime, splitDate, splitTime } from '../values/time-syntax';
+import { isWeekday, weekdayReadings } from '../vocabulary/calendar';
 import { DUMMY_DATE } from '../vocabulary/times';
 import { isColumnNumber } from './header';
 import { type Heading, readHeadings } from './header-words';
@@ -37,14 +37,15 @@ export function describeColumns(names: readonly string[], body: readonly Row[]):
         return (sample ??= top.map(({ cells }) => clean(cells[index])).filter((text) => !isBlank(text)));
       },
       get kind() {
-        return (kind ??= commonKind(this.sample));
+        return (kind ??= commonKind(this.sample, !!(heading.side ?? heading.part)));
       },
     };
   });
 }
 
-function commonKind(texts: string[]): Kind {
-  const kinds = texts.map(kindOf);
+/** `isNamed` says that the header names an end or a part of one. */
+function commonKind(texts: string[], isNamed: boolean): Kind {
+  const kinds = texts.map((text) => kindOf(text, isNamed));
   const shares = new Map<Kind, number>();
   // A moment at midnight looks like a date, and 2215 beside 0540+1 like a number.
   const widen = (kind: Kind): Kind => (kind === 'date' && kinds.includes('moment') ? 'moment' : kind);
@@ -52,23 +53,26 @@ function commonKind(texts: string[]): Kind {
   if (shares.has('clock') && shares.has('number'))
     shares.set('clock', shares.get('clock')! + shares.get('number')!);
   const ranking = [...shares].sort(([a, m], [b, n]) => n - m || Number(a === 'text') - Number(b === 'text'));
-  return ranking[0]?.[0] ?? 'empty';
+  const [kind = 'empty'] = ranking[0] ?? [];
+  // Sam, Mo and Mar are people: each is a weekday, but in no one language.
+  return kind === 'weekday' && !isNamed && weekdayReadings(texts.filter(isWeekday)).length === 0
+    ? 'text'
+    : kind;
 }
 
-function kindOf(text: string): Kind {
+function kindOf(text: string, isNamed: boolean): Kind {
   if (isNumber(text)) return 'number';
   if (DUMMY_DATE.test(text)) return 'clock';
-  const parts =
-    splitTime(text) ??
-    (/^(\d|[a-z]{3} \d\d?$)/i.test(text) && text.length < 16 ? splitYearless(text) : undefined);
+  const parts = looksLikeTime(text)
+    ? splitTime(text)
+    : isNamed
+      ? (splitTime(text) ?? splitDate(text))
+      : undefined;
   if (parts)
     return parts.label || (parts.date && parts.clock !== 0) ? 'moment' : parts.date ? 'date' : 'clock';
-  return isWeekday(text) ? 'weekday' : Number.isNaN(dayNumber(text)) ? 'text' : 'day';
-}
-
-/** "Bus 12" has the shape of "Mar 12", and is not worth asking Intl about. */
-function splitYearless(text: string): ReturnType<typeof splitDate> {
-  return /^(\d|jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)/i.test(text) ? splitDate(text) : undefined;
+  if (isWeekday(text)) return 'weekday';
+  // T12 is a tram, unless it stands under "Tag".
+  return (isNamed || /^day|\+/i.test(text)) && !Number.isNaN(dayNumber(text)) ? 'day' : 'text';
 }
 
 export const namesOf = (columns: readonly Column[]): string => quoteAll(columns.map(({ name }) => name));

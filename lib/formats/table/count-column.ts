@@ -1,4 +1,6 @@
+import { isBlank } from '../grid/grid';
 import { quote, type Reading } from '../reading';
+import { clean } from '../values/text';
 import { COUNT_FILLERS, COUNTED, COUNTS, FURTHER_COUNTS } from '../vocabulary/counts';
 import { type Column, findColumn, namesOf, spareColumns } from './columns';
 import type { Layout } from './layout';
@@ -18,7 +20,11 @@ export function chooseCount(layout: Layout, reading: Reading): number | undefine
   const found =
     usual.length > 0
       ? usual
-      : spare.filter((column) => isNamed(column, FURTHER_COUNTS) && column.kind === 'number');
+      : spare.filter(
+          (column) =>
+            isNamed(column, FURTHER_COUNTS) &&
+            layout.body.every(({ cells }) => isCountOrLabel(cells, column.index, layout)),
+        );
   if (found.length <= 1) return found[0]?.index;
   throw reading.error(`any of ${namesOf(found)} could be the count: choose with --count-column`, headers[0]);
 }
@@ -31,4 +37,10 @@ function isNamed(column: Column, names: ReadonlySet<string>): boolean {
     return COUNTS.has(words[0]) || names.has(words[0]);
   }
   return words.length === 1 && names.has(words[0]);
+}
+
+/** Rows of units and of sums are still in the body, and lack an end or have text in place of the number. */
+function isCountOrLabel(cells: string[], column: number, { start, end, body }: Layout): boolean {
+  if (/^\d+$/.test(clean(cells[column])) || isBlank(cells[start]) || isBlank(cells[end])) return true;
+  return cells === body[0].cells && body.length > 1 && !/\d/.test(cells[column] ?? '');
 }

@@ -36,7 +36,7 @@ export function refuseDoubtfulCounts(
     // In a list of containers, TEU is each one's size.
     const isSingle = (text: string): boolean => text === '1' || (listsUnits && text === '2');
     if (!texts.every((text) => WHOLE.test(text)) || texts.every(isSingle)) return false;
-    return sign === 'word' || !identifiesRows(column, texts);
+    return sign === 'word' || !identifiesRows(column, texts, route !== undefined);
   });
   if (doubtful.length === 0) return;
   const [first] = doubtful;
@@ -72,12 +72,14 @@ function signOfCount({ words }: Column): 'word' | 'hint' | 'none' {
     )
   )
     return 'word';
-  return words.includes('total') || COUNT_FILLERS.has(words[0]) ? 'hint' : 'none';
+  return words.some((word) => vocabulary.VAGUE_COUNTS.has(word)) || COUNT_FILLERS.has(words[0])
+    ? 'hint'
+    : 'none';
 }
 
-/** A first column whose numbers all differ, a running number, or one such as "Bill no.". */
-function identifiesRows({ index, words }: Column, texts: string[]): boolean {
+/** Numbers that all differ, or a header such as "Bill no.". The counts of cargo may all differ too, but hardly run on. */
+function identifiesRows({ index, words }: Column, texts: string[], isCargo: boolean): boolean {
   if (words.length > 1 && /^(no|nr|num|number)$/.test(words.at(-1)!)) return true;
-  if (index === 0) return allDiffer(texts);
+  if (index === 0 || !isCargo) return allDiffer(texts);
   return texts.length > 3 && texts.every((text, row) => Number(text) === Number(texts[0]) + row);
 }

@@ -3,6 +3,7 @@ import { quote, type Reading } from '../reading';
 import { Route } from '../values/ports';
 import { isValue } from '../values/text';
 import { FAMILIES, type Family } from '../vocabulary/ends';
+import { holdsClocks } from './column-roles';
 import { type Column, describeColumns, findColumn, ignoredColumns, namesOf } from './columns';
 import { joinHeaderRows } from './header-rows';
 import type { Side } from './header-words';
@@ -110,7 +111,8 @@ function isPartOf(column: Column, whole: Column): boolean {
     kind === 'date' ||
     kind === 'weekday' ||
     (kind !== 'clock' && kind !== 'moment' && ['date', 'day', 'offset'].includes(part ?? ''));
-  if (isDay(column) && whole.kind === 'clock') return true;
+  if (isDay(column) && (whole.kind === 'clock' || (column.kind === 'date' && holdsClocks(whole))))
+    return true;
   if (!column.families.some((family) => whole.families.includes(family))) return false;
   if (column.part === 'minute') return whole.part === 'hour';
   if (isDay(whole)) return whole.kind === 'date' && isDay(column) && column.kind !== 'date';

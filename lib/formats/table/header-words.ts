@@ -66,7 +66,7 @@ function interpret(words: string[]): Heading {
       !parts[i] && !FILLERS.has(word) && !(isDay && (DAY_FILLERS.has(word) || DAY_OFFSETS.has(word))),
   );
   const core = rest.filter((word) => !JOINERS.has(word));
-  const name = END_NAMES.get(rest.join('')) ?? END_NAMES.get(core.join(''));
+  const name = END_NAMES.get(core.join('')) ?? END_NAMES.get(rest.join(''));
   const isOffset = isDay && words.some((word) => DAY_OFFSETS.has(word));
   return {
     words,

@@ -23,7 +23,7 @@ export function picked(row: Row, columns: readonly number[]): Row {
   return {
     ...row,
     cells: columns.map((column) => row.cells[column] ?? ''),
-    decimals: moved(row.decimals),
+    typed: moved(row.typed),
     merged: moved(row.merged),
   };
 }

@@ -1,6 +1,10 @@
 import { quote, type Reading } from '../reading';
+import { COUNTS, DOUBTFUL_COUNTS, OTHER_NUMBERS, VAGUE_COUNTS } from '../vocabulary/counts';
+import { headerWords } from './header-words';
 import { isZero, type Matrix, picked } from './matrix-cells';
 import { amountIn, isTotalLabel } from './sums';
+
+const MEASURES = [COUNTS, DOUBTFUL_COUNTS, OTHER_NUMBERS, VAGUE_COUNTS];
 
 /** Drops the rows and columns that hold sums. `isPort` says whether anything else shows a label to be a port. */
 export function withoutSums(matrix: Matrix, isPort: (label: string) => boolean, reading: Reading): Matrix {
@@ -32,9 +36,15 @@ export function withoutSums(matrix: Matrix, isPort: (label: string) => boolean, 
       if (pairs.length > 1 && equal === pairs.length)
         return withoutSumLines(others, labels, across, at, what);
       // Sums that are out of date, or that count TEU or tonnes.
+      const isMultiple = pairs.every(
+        ({ own, sum }) => own * pairs[0].sum === sum * pairs[0].own && own > sum,
+      );
+      const words = headerWords(labels[line]);
+      const isMeasure =
+        words.length > 0 && words.every((word) => word.length > 1 && MEASURES.some((set) => set.has(word)));
       const resembles =
-        pairs.length > 1 &&
-        (2 * equal > pairs.length || pairs.every(({ own, sum }) => own >= sum && sum > 0));
+        isMeasure ||
+        (pairs.length > 2 && pairs.every(({ sum }) => sum > 0) && (2 * equal > pairs.length || isMultiple));
       if (resembles && !reading.options.route) {
         throw reading.error(
           `the ${what} ${quote(labels[line])} looks like a sum, but does not add up: name it "Total", or if it is a port, list the ports with --route`,

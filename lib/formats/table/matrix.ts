@@ -14,7 +14,7 @@ export function layoutMatrix(rows: Row[], grid: Grid, portCount?: number): Layou
   if (!matrix) return undefined;
   const { origins, destinations, route, isTransposed } = matrix;
   const body: Row[] = [];
-  matrix.rows.forEach(({ cells, decimals, merged, ...place }, i) => {
+  matrix.rows.forEach(({ cells, typed, merged, ...place }, i) => {
     if (filledWidth(cells) > destinations.length) {
       throw grid.reading.error(
         `this row has ${filledWidth(cells)} counts for ${destinations.length} ports`,
@@ -25,7 +25,7 @@ export function layoutMatrix(rows: Row[], grid: Grid, portCount?: number): Layou
       if (isZero(cell)) return;
       const ends = isTransposed ? [destinations[j], origins[i]] : [origins[i], destinations[j]];
       const row: Row = { ...place, cells: [...ends, cell] };
-      if (decimals?.includes(j)) row.decimals = [2];
+      if (typed?.includes(j)) row.typed = [2];
       if (merged?.includes(j)) row.merged = [2];
       checkRowCount(body.push(row), grid.reading);
     });

@@ -28,10 +28,15 @@ export function findSumRows(
   layout: Layout,
   isEnd: (cell: string | undefined) => boolean,
 ): Set<Row> {
-  const { start, end, count } = layout;
+  const { start, end } = layout;
   const isWhole = body.map(({ cells }) => isEnd(cells[start]) && isEnd(cells[end]));
   const sums = new Set<Row>();
   if (!isWhole.includes(true)) return sums;
+  // Sums show in any column of numbers, also where it is not known to be the count.
+  const numeric = body[isWhole.indexOf(true)].cells.findIndex(
+    (cell, column) => column > Math.max(start, end) && !Number.isNaN(amountIn(cell)),
+  );
+  const count = layout.count ?? (numeric < 0 ? undefined : numeric);
   const amount = (index: number): number => (count === undefined ? NaN : amountIn(body[index].cells[count]));
   const addsUp = (index: number, step: 1 | -1, belongs: (row: Row) => boolean): number => {
     let [sum, rows] = [0, 0];
@@ -47,7 +52,7 @@ export function findSumRows(
       columns.every((column) => other.cells[column] === cells[column]);
     if (isWhole[index]) {
       // The sum over the kinds of container between two ports.
-      const mayClose = count !== undefined && index > 0 && same([start, end])(body[index - 1]);
+      const mayClose = layout.count !== undefined && index > 0 && same([start, end])(body[index - 1]);
       if (mayClose && cells.some(isTotalLabel) && addsUp(index, -1, same([start, end])) > 0) sums.add(row);
       return;
     }

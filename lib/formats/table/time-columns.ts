@@ -8,7 +8,12 @@ import { holdsClocks, holdsDayNumbers, holdsDays, isTimeNamed, namedAsTimes } fr
 import type { Column } from './columns';
 import type { EndParts, Layout } from './layout';
 import { both, type Both, SpareColumns } from './spare-columns';
-import { refuseDaysBesideNumbers, refuseUnusedClocks, refuseUnusedDays } from './unused-times';
+import {
+  refuseDaysBesideNumbers,
+  refuseUnusedClocks,
+  refuseUnusedDays,
+  refuseUnusedShifts,
+} from './unused-times';
 
 type Parts = Both<{ [Part in keyof EndParts]?: Column }>;
 
@@ -28,6 +33,7 @@ export function withTimeColumns(layout: Layout, reading: Reading): Layout {
   );
   clocks.forEach((clock, side) => clock && ([parts[side].day, ends[side]] = [ends[side], clock]));
   if (ends.some(holdsDays)) refuseUnusedClocks(spare);
+  refuseUnusedShifts(spare);
   const minutes = spare.takeForEnds(({ part }, side) => part === 'minute' && ends[side].part === 'hour');
   minutes.forEach((minute, side) => (parts[side].minute = minute));
 

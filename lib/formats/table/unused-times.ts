@@ -2,7 +2,7 @@
 
 import { quote } from '../reading';
 import { bareForm } from '../values/bare-clocks';
-import { holdsClocks, holdsDays, mayHoldDays, namedAsTimes } from './column-roles';
+import { holdsClocks, holdsDays, mayHoldDays, holdsHalves, holdsZones, namedAsTimes } from './column-roles';
 import type { Column } from './columns';
 import type { SpareColumns } from './spare-columns';
 
@@ -19,6 +19,28 @@ export function refuseUnusedClocks(spare: SpareColumns): void {
   throw spare.error(
     clock,
     'holds times of day, which may belong to the starts or the ends: name it as in "Arrival time"',
+  );
+}
+
+export function refuseUnusedShifts(spare: SpareColumns): void {
+  if (!spare.ends.every(({ kind }) => kind === 'clock' || kind === 'moment')) return;
+  const hasTwelveHours = !spare.ends.some(({ sample }) =>
+    sample.some((text) => /(^| |T)(1[3-9]|2\d|00)[:h]/.test(text)),
+  );
+  const [first, ...others] = spare.left.filter(
+    (column) => holdsZones(column) || (hasTwelveHours && holdsHalves(column)),
+  );
+  const differs = (column: Column): boolean => spare.varies(column) || column.sample[0] !== first.sample[0];
+  // A time that ends in its own AM, PM or offset needs no more.
+  if (
+    !first ||
+    ![first, ...others].some(differs) ||
+    /(m\.?|z|[+-]\d\d:?\d\d)$/i.test(spare.ends[0].sample[0])
+  )
+    return;
+  throw spare.error(
+    first,
+    'changes what the times mean: write it in their cells, as in 7:30 PM or 19:30+01:00',
   );
 }
 

@@ -36,9 +36,9 @@ export class Cells {
     return { line, item, column: this.nameOf(index) || this.columnOf(index) + 1 };
   }
 
-  /** Whether the file itself says that this is a number with decimals. */
+  /** Whether the file itself says that this is a number. */
   isTyped(index: number): boolean {
-    return this.rowOf(index).decimals?.includes(this.columnOf(index)) ?? false;
+    return this.rowOf(index).typed?.includes(this.columnOf(index)) ?? false;
   }
 
   /** The cell as the file has it, whatever has been done to `texts`. */

@@ -6,7 +6,7 @@ import { exactRanks } from './exact-ranks';
 import { exactNumber, isNumber, mayLoseDigits, parseNumber } from './numbers';
 import { parsePorts, type Route } from './ports';
 import { isValue } from './text';
-import { looksLikeTime } from './time-syntax';
+import { looksLikeTime, splitTime } from './time-syntax';
 import { type Companions, finerDigits, parseTimes, type Times } from './times';
 
 export interface Positions extends Pick<Times, 'days' | 'order' | 'ahead'> {
@@ -32,7 +32,7 @@ export function parsePositions(cells: Cells, context: Context): Positions {
   if (texts.includes('')) throw cells.error(texts.indexOf(''), 'is empty');
   if (route) return { kind: 'port', values: parsePorts(cells, route, inOrder), ranked: false };
 
-  const sample = texts.length === 0 ? '0' : texts.find(isValue);
+  const sample = texts.length === 0 ? '0' : (texts.find(isValue) ?? texts.find(splitTime));
   if (sample === undefined) {
     const names = quoteAll([...new Set(texts.slice(0, 1000))]);
     const advice = /^\d/.test(texts[0])

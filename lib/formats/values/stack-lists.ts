@@ -24,7 +24,9 @@ export class StackLists {
   allowed(cells: Cells, index: number): number[] | undefined {
     const text = cells.texts[index];
     if (this.isUnset(text, ANY)) return undefined;
-    const stacks = (jsonList(text) ?? [text]).flatMap((entry) => {
+    const stacks = (
+      jsonList(text) ?? [cells.isTyped(index) && cells.rowOf(index).item !== undefined ? Number(text) : text]
+    ).flatMap((entry) => {
       const found = typeof entry === 'number' ? this.atIndex(entry) : this.list(String(entry), 0);
       if (Array.isArray(found)) return found;
       throw cells.error(index, this.unknown(found, text));

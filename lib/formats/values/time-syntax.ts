@@ -41,8 +41,12 @@ const LABELS = [
 ];
 const LONGEST = 100;
 
+/** Under "Arrival" these are times. Elsewhere 12A, 2101-1 and "SA 1012" are more likely names. */
+const MAY_BE_NAME =
+  /^([a-z]{1,3} ?\d{0,3} )?\d{1,4}( ?[adhjptu]|-\d\d?| [a-z]{2,3}(?<![ap]m|uhr|uur|hrs))?$/i;
+
 export function looksLikeTime(text: string): boolean {
-  return splitTime(text) !== undefined;
+  return !MAY_BE_NAME.test(text) && splitTime(text) !== undefined;
 }
 
 export function splitTime(text: string): TimeParts | undefined {
@@ -81,14 +85,14 @@ function splitMarked(text: string): TimeParts | undefined {
   }
   for (const pattern of LABELS) {
     const [found, number, word] = pattern.exec(text) ?? [];
-    const rest = found && (number || isWeekday(word)) && splitRespelled(text.replace(pattern, ''));
+    const rest = found && (number || isWeekday(word)) && splitRespelled(text.replace(pattern, ''), true);
     if (rest) return rest.date ? rest : { ...rest, label: number ?? word };
   }
   return undefined;
 }
 
 function splitRespelled(text: string, isMarked = false): TimeParts | undefined {
-  // A mark shows that "0540" and "05.40" are times.
+  // A mark or a label shows that "0540" and "05.40" are times.
   const bare = isMarked ? text.replace(/^(\d\d?)\.(\d\d)$|^(\d\d)(\d\d)$/, '$1$3:$2$4') : text;
   return splitPlain(RESPELLINGS.reduce((spelled, [from, to]) => spelled.replace(from, to), bare));
 }

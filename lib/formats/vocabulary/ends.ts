@@ -92,7 +92,12 @@ export const NIGHT_DATES = wordSet(
   'night nacht nuit noche notte service operating betriebs betriebstag servicio servizio exploitation',
 );
 
-/** Beside clock times, a column with one of these words may tell the days apart. */
+export const TIME_ZONES = /\b(tz|time ?zone|utc offset|zeitzone|fuseau|zona horaria|tijdzone|fuso)\b/;
+
+/** Beside clock times, a column with one of these words anywhere in its header may tell the days apart. */
+export const SURE_DAY_WORDS = wordSet('date day weekday dow datum tag wochentag jour fecha dag giorno');
+
+/** So may one that is named by one of these alone. */
 export const CALENDAR_WORDS =
   wordSet(`days week wk month offset night tage woche kw monat nacht jours semaine mois nuit dias
   semana mes noche dagen maand giorni settimana mese notte`);

@@ -26,7 +26,7 @@ export function readSheet(archive: Archive, workbook: Workbook, sheet: Sheet, fi
     if (cell.t && cell.t !== 'n') return stored;
     const format = workbook.formats[Number(cell.s ?? 0)] ?? 'number';
     const text = numericCellText(stored, format, workbook.countsFrom1904);
-    if (text.includes('.') && !text.includes(':')) (row.decimals ??= []).push(column);
+    if (text.includes('.') && !text.includes(':')) (row.typed ??= []).push(column);
     const offset = format === 'number' ? '' : (workbook.offsets[Number(cell.s ?? 0)] ?? '');
     return offset && !text.includes(':') ? `${text} 00:00${offset}` : text + offset;
   };
@@ -73,7 +73,7 @@ function fillMerged(rows: Row[], ranges: string[], reading: Reading): void {
       if (row.cells[column]) continue;
       setCell(row.cells, column, rows[top].cells[column]);
       (row.merged ??= []).push(column);
-      if (rows[top].decimals?.includes(column)) (row.decimals ??= []).push(column);
+      if (rows[top].typed?.includes(column)) (row.typed ??= []).push(column);
     }
   }
 }
