@@ -51,6 +51,9 @@ export function looksLikeTime(text: string): boolean {
 
 export function splitTime(text: string): TimeParts | undefined {
   if (text.length > LONGEST || !/\d/.test(text)) return undefined;
+  // Most files have names like "Tram 101", and need none of the patterns below compiled.
+  const name = /^([a-z]+)[ -]?\d+$/i.exec(text)?.[1];
+  if (name && !isWeekday(name)) return undefined;
   return (
     splitPlain(text[8] === 'T' ? text.replace(BASIC_ISO, extendedIso) : text) ??
     splitMarked(fold(text).replace('\u2212', '-'))
