@@ -54,7 +54,7 @@ export const TUNING = {
   shed: {
     /** From this many intervals, and until the gap is this small. */
     size: 15_000,
-    gap: 2,
+    gap: 1,
     /** Moves without progress, for each color, at an effort of 1. */
     patience: 1000,
     /** Where the whole table of tops would not fit: the cells of one batch, its patience, and its smallest colors. */
@@ -123,6 +123,8 @@ export const TUNING = {
     patience: 10,
     /** The same for the last candidate, which would go to the LP. */
     lastPatience: 30,
+    /** While a large graph has a wide gap, a core of up to this share of it is still worth pricing. */
+    wideShare: 0.2,
     /** New cores in one turn, after the coloring of a core has failed to extend. */
     retries: 2,
   },

@@ -28,9 +28,10 @@ export function coreSize(diagram: Diagram, colorCount: number, effort: number): 
 
 /**
  * A subgraph of at most `size` intervals on which the search stalls in the same way, or nothing
- * if a candidate gets colored on the way there. It keeps its ids.
+ * if a candidate gets colored on the way there. The last one before it will do if it has at most
+ * `tolerated` intervals. It keeps its ids.
  */
-export function stuckCore(stalled: Stall, size: number, race: Race<unknown>): Diagram | undefined {
+export function stuckCore(stalled: Stall, size: number, race: Race<unknown>, tolerated: number = 0): Diagram | undefined {
   const { shrink, patience, lastPatience } = TUNING.core;
   while (stalled.diagram.size > size) {
     const { diagram, colors, colorCount } = stalled;
@@ -40,18 +41,18 @@ export function stuckCore(stalled: Stall, size: number, race: Race<unknown>): Di
     const core = { ...kept, ids: pick(diagram.ids, kept.ids) };
     const search = new TabuSearch(core, colorCount, race.random, { colors: pick(colors, kept.ids) });
     const moves = size * (core.size > size ? patience : lastPatience);
-    if (search.run(moves, race) || race.shouldStop()) return undefined;
+    if (search.run(moves, race)) return diagram.size <= tolerated ? diagram : undefined;
+    if (race.shouldStop()) return undefined;
     stalled = search.stall();
   }
   return stalled.diagram;
 }
 
 /** From the first of the stalls that gives one: a core that would prove the coloring, or else raise the bound. */
-export function coreOf(stalls: Stall[], effort: number, race: Race<unknown>): Diagram | undefined {
+export function coreOf(stalls: Stall[], effort: number, race: Race<unknown>, tolerated: number = 0): Diagram | undefined {
   let core: Diagram | undefined;
-  for (const stall of stalls) {
-    if (stall.colorCount >= race.lower)
-      core ??= stuckCore(stall, coreSize(stall.diagram, race.lower, effort), race);
+  for (const stall of stalls.filter(({ colorCount }) => colorCount >= race.lower)) {
+    core ??= stuckCore(stall, coreSize(stall.diagram, race.lower, effort), race, tolerated);
   }
   return core;
 }

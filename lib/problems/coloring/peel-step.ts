@@ -10,13 +10,14 @@ interface Rest {
   kept: Int32Array;
 }
 
-/** Returns its work. It aims a little short of the colors, so that whatever is nearly tight gets a high price. */
-export function fitPrices(prices: Prices, colorCount: number, steps: number, race: Race<unknown>): number {
-  const before = prices.work;
+/** Yields its work. It aims a little short of the colors, so that whatever is nearly tight gets a high price. */
+export function* fitPrices(prices: Prices, colorCount: number, steps: number): Generator<number, void> {
+  let counted = prices.work;
   for (const _ of prices.descend(colorCount - TUNING.peel.margin, TUNING.peel.ridge)) {
-    if ((steps -= TUNING.prices.stride) <= 0 || race.shouldStop()) break;
+    yield prices.work - counted;
+    counted = prices.work;
+    if ((steps -= TUNING.prices.stride) <= 0) return;
   }
-  return prices.work - before;
 }
 
 function withoutHeaviest(prices: Prices, race: Race<unknown>, guide: Float64Array): Rest {
@@ -46,7 +47,7 @@ export function* bestRest(
   let best: Rest | undefined;
   for (let left = candidates; left > 0; left--) {
     const rest = withoutHeaviest(prices, race, guide);
-    yield fitPrices(rest.prices, colorCount - 1, steps, race);
+    yield* fitPrices(rest.prices, colorCount - 1, steps);
     if (!best || rest.prices.entropy > best.prices.entropy) best = rest;
     rest.kept.forEach((i, at) => (guide[i] += steering * (rest.prices.values[at] - prices.values[i])));
   }

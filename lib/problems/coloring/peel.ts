@@ -47,7 +47,7 @@ function* peelFrom(first: Prices, mostColors: number, candidates: number, race: 
 /** `prices` are those of the whole diagram, and are refined. */
 function* attempt(prices: Prices, colorCount: number, candidates: number, race: Race<unknown>): Attempt {
   for (let left = TUNING.peel.firstFits; left > 0; left--) {
-    yield fitPrices(prices, colorCount, TUNING.peel.firstSteps, race);
+    yield* fitPrices(prices, colorCount, TUNING.peel.firstSteps);
     prices.offer('entropy', race);
     if (race.lower > colorCount) return undefined;
   }

@@ -77,7 +77,7 @@ function explainStalls(part: Part, stalls: Stall[], effort: number): void {
   const bound = race.lower;
 
   // 7. A core where the search stalls too, and its prices. It grows with the effort until it is the whole part.
-  const core = coreOf(stalls, effort, race);
+  const core = coreOf(stalls, effort, race, isWide(part) ? TUNING.core.wideShare * diagram.size : 0);
   if (!core) return;
   const isAllowed = pricesFit(core) && raiseByPrices(new Prices(core), effort, race);
   if (race.lower > bound || !part.isOpen()) return;
