@@ -163,6 +163,10 @@ export const TUNING = {
     partBytes: 2 ** 22,
     gzipLevel: 3,
   },
+  cg: {
+    /** Turns of the default method that may go into the start. */
+    startTurns: 7,
+  },
   fractional: {
     /** The largest denominator to search for, at an effort of 1. */
     fold: 4,

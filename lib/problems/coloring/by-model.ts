@@ -1,18 +1,14 @@
-// The methods 'cg', 'cl' and 'as': one model of the paper, solved to the end on HiGHS.
+// The methods 'cl' and 'as': a model that the paper compares with CG, solved as it is on HiGHS.
 import { colorsById, type Diagram } from '../../core/intervals/diagram';
-import { allArcs } from '../../models/arcs';
 import { asModel } from '../../models/as';
 import type { ColoringModel } from '../../models/builder';
-import { cgModel } from '../../models/cg';
 import { clModel } from '../../models/cl';
 import { solveMip } from '../../search/mip';
-import type { Method } from '../../core/types';
 import type { ColoringRace } from './parts';
 import { sweepColoring } from './sweep';
 import { cliqueBound } from './weights';
 
-const BUILDERS: Record<Exclude<Method, 'auto'>, (diagram: Diagram) => ColoringModel> = {
-  cg: (diagram) => cgModel(allArcs('CG', diagram), 'flow', false),
+const BUILDERS: Record<'cl' | 'as', (diagram: Diagram) => ColoringModel> = {
   cl: (diagram) => clModel(diagram, false),
   as: (diagram) => asModel(diagram, false),
 };

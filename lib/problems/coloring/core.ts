@@ -31,7 +31,12 @@ export function coreSize(diagram: Diagram, colorCount: number, effort: number): 
  * if a candidate gets colored on the way there. The last one before it will do if it has at most
  * `tolerated` intervals. It keeps its ids.
  */
-export function stuckCore(stalled: Stall, size: number, race: Race<unknown>, tolerated: number = 0): Diagram | undefined {
+export function stuckCore(
+  stalled: Stall,
+  size: number,
+  race: Race<unknown>,
+  tolerated: number = 0,
+): Diagram | undefined {
   const { shrink, patience, lastPatience } = TUNING.core;
   while (stalled.diagram.size > size) {
     const { diagram, colors, colorCount } = stalled;
@@ -49,7 +54,12 @@ export function stuckCore(stalled: Stall, size: number, race: Race<unknown>, tol
 }
 
 /** From the first of the stalls that gives one: a core that would prove the coloring, or else raise the bound. */
-export function coreOf(stalls: Stall[], effort: number, race: Race<unknown>, tolerated: number = 0): Diagram | undefined {
+export function coreOf(
+  stalls: Stall[],
+  effort: number,
+  race: Race<unknown>,
+  tolerated: number = 0,
+): Diagram | undefined {
   let core: Diagram | undefined;
   for (const stall of stalls.filter(({ colorCount }) => colorCount >= race.lower)) {
     core ??= stuckCore(stall, coreSize(stall.diagram, race.lower, effort), race, tolerated);

@@ -10,6 +10,7 @@ import { runToEnd } from '../../search/schedule';
 import { checkColoring } from '../../verify/coloring';
 import { Instance } from '../../verify/instance';
 import type { Problem, Settings } from '../problem';
+import { colorByCg } from './by-cg';
 import { colorByModel } from './by-model';
 import type { ColoringRace } from './parts';
 import { coloring } from './solve';
@@ -45,7 +46,7 @@ function solve(job: Data & Settings, hooks: Hooks<Coloring>): Coloring {
   const byDefault = (race: ColoringRace): void => runToEnd(coloring(diagram, race));
   const contest: Contest<Int32Array, Coloring> = {
     whole: true,
-    solve: method === 'auto' ? byDefault : (race) => colorByModel(method, diagram, race),
+    solve: method === 'auto' ? byDefault : (race) => solveByModel(method, diagram, race),
     present: (answer, race) => present(twins, answer, race),
     check: (result) => checkColoring(instance, result),
   };
@@ -54,6 +55,11 @@ function solve(job: Data & Settings, hooks: Hooks<Coloring>): Coloring {
   const { provingAgain, runWithRefutation } = loadRefutation();
   if (method !== 'auto') contest.solve = provingAgain(contest.solve, byDefault);
   return runWithRefutation(contest, { diagram, firstOf, instance }, seed, hooks);
+}
+
+function solveByModel(method: Exclude<Method, 'auto'>, diagram: Diagram, race: ColoringRace): void {
+  if (method === 'cg') colorByCg(diagram, race);
+  else colorByModel(method, diagram, race);
 }
 
 function loadRefutation(): typeof import('./refutation/contest') {

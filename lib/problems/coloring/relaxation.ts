@@ -33,33 +33,44 @@ export function solveRound(phase: string, arcs: Arcs, race: Race<unknown>): Roun
   return { arcs, solution, weights };
 }
 
-/** Arcs to start from: those of a few colorings with one color to spare. Their mix is close to the optimum. */
-function firstArcs(diagram: Diagram, race: Race<unknown>): Set<number>[] {
+/** For each interval, the children that it has arcs to. */
+type Children = Set<number>[];
+
+export function addArcsOf(colors: Int32Array, diagram: Diagram, children: Children): Children {
+  parentsOf(diagram, colors).forEach((parent, child) => parent !== ROOT && children[parent].add(child));
+  return children;
+}
+
+/** Arcs to start from: those of a few colorings with about `wanted` colors. Their mix is close to the optimum. */
+export function firstArcs(diagram: Diagram, wanted: number, race: Race<unknown>): Children {
   const children = Array.from({ length: diagram.size }, () => new Set<number>());
-  const addArcsOf = (colors: Int32Array): void =>
-    parentsOf(diagram, colors).forEach((parent, child) => parent !== ROOT && children[parent].add(child));
   const first = sweepColoring(diagram);
   const mostColors = largest(first) + 1;
-  const colorCount = Math.min(Math.floor(race.lower) + 1, mostColors);
+  const colorCount = Math.min(wanted, mostColors);
   for (let left = TUNING.pricing.colorings; left > 0 && !race.shouldStop(); left--) {
     if (!searchFits(diagram.size, mostColors)) {
-      addArcsOf(first);
+      addArcsOf(first, diagram, children);
       break;
     }
     const search = new TabuSearch(diagram, colorCount, race.random, { mostColors });
-    addArcsOf(ascend(search, mostColors, TUNING.pricing.effort, race).colors ?? first);
+    addArcsOf(ascend(search, mostColors, TUNING.pricing.effort, race).colors ?? first, diagram, children);
   }
   return children;
 }
 
 /** Yields each round, until no arc can help or the race is over. */
-export function* relax(phase: string, diagram: Diagram, race: Race<unknown>): Generator<Round> {
+export function* relax(
+  phase: string,
+  diagram: Diagram,
+  race: Race<unknown>,
+  begin: () => Children = () => firstArcs(diagram, Math.floor(race.lower) + 1, race),
+): Generator<Round> {
   if (nestedPairCount(diagram) <= TUNING.pricing.directArcs) {
     const round = solveRound(phase, allArcs('CG', diagram), race);
     if (round) yield round;
     return;
   }
-  const children = firstArcs(diagram, race);
+  const children = begin();
   const heaviest = new HeaviestSet(diagram);
   for (let grew = true; grew && !race.shouldStop();) {
     const round = solveRound(phase, chosenArcs('CG', diagram, children), race);
@@ -76,9 +87,14 @@ export function* relax(phase: string, diagram: Diagram, race: Race<unknown>): Ge
 }
 
 /** Solves the relaxation only as far as it can raise the bound. Returns the arcs that it ended with. */
-export function raiseByLp(phase: string, diagram: Diagram, race: Race<unknown>): Arcs | undefined {
+export function raiseByLp(
+  phase: string,
+  diagram: Diagram,
+  race: Race<unknown>,
+  begin?: () => Children,
+): Arcs | undefined {
   let last: Round | undefined;
-  for (last of relax(phase, diagram, race)) {
+  for (last of relax(phase, diagram, race, begin)) {
     if (last.solution.objective * (1 - FRACTIONAL_GAP) <= race.lower) break;
   }
   return last?.arcs;
