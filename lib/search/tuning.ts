@@ -31,10 +31,10 @@ export const TUNING = {
     /** The first weight of each interval where equal weights nearly prove the bound. */
     equalWeight: 300,
     /** There the search is slow but steady, so it gets this many times the patience more, up to this effort. */
-    equalPatience: 10,
+    equalPatience: 14,
     equalTurns: 2,
     /** Moves without progress for each color before the first stall, and at least before a later one. */
-    patience: 120,
+    patience: 80,
     leastPatience: 2,
     /** More moves before the first stall, for each interval: a new start costs about as many. */
     perInterval: 0.3,
@@ -120,9 +120,9 @@ export const TUNING = {
     sizePower: 0.6,
     largest: 20_000,
     /** Moves without progress, for each interval of the core that is sought, before a candidate counts as stuck. */
-    patience: 10,
+    patience: 5,
     /** The same for the last candidate, which would go to the LP. */
-    lastPatience: 30,
+    lastPatience: 10,
     /** While a large graph has a wide gap, a core of up to this share of it is still worth pricing. */
     wideShare: 0.2,
     /** New cores in one turn, after the coloring of a core has failed to extend. */
