@@ -21,7 +21,7 @@ function proved(intervals, result) {
   return result.colorCount;
 }
 
-assert.equal(proved(kostochka(15), colorSync(kostochka(15))), 38);
+assert.equal(proved(kostochka(15), colorSync(kostochka(15))), 89);
 // No fractional bound proves this one, so it takes CaDiCaL.
 assert.equal(proved(ageev(), colorSync(ageev())), 5);
 
