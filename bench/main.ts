@@ -13,6 +13,7 @@ import * as paper from './suites/paper';
 import * as peers from './suites/peers';
 import * as proofs from './suites/proofs';
 import * as reading from './suites/reading';
+import * as restow from './suites/restow';
 import * as rna from './suites/rna';
 import * as scale from './suites/scale';
 import * as small from './suites/small';
@@ -31,6 +32,7 @@ const SUITES: Record<string, { run(settings: Settings): Promise<string> }> = {
   proofs,
   small,
   stowage,
+  restow,
   'cg-h': cgH,
   building,
   embedding,

@@ -346,8 +346,12 @@ export const TUNING = {
     firstTurn: 1e4,
     turn: 2e5,
     turnGrowth: 1.1,
-    /** Turns that pass after the first round of `fit`. */
-    fitPause: 8,
+    /** Turns that pass after the first round of `fit` or `stow`. A wide ship seldom needs a restow. */
+    pause: { usual: 16, wide: 3 },
+    /** Past this many calls, with fewer units than `units` for each, the LP is slow and is not waited for. */
+    sparse: { calls: 8, units: 2 },
+    /** The odds that start the LP cool in these stages, of `steps` each. */
+    firstPrices: { coldness: [6, 12, 24], steps: 40, drawsPerCall: 12 },
     /** The prices of one restow at which a certificate is tried in whole numbers. */
     scales: [1, 12, 720, 2 ** 20],
     odds: {
@@ -362,14 +366,18 @@ export const TUNING = {
       /** The largest dynamic program, in all and for each state of the beam. */
       largest: 2e6,
       perWidth: 3e4,
+      /** The most by which chance moves a price, so that searches differ. */
+      noise: 0.5,
     },
-    /** In restows: putting a unit for the first call on one for the last, and blocking it the other way round. */
-    plain: { waste: 0.5, early: 0.2 },
+    /** In restows, the range of the weight on lost room and on long blocking, and the share of it on a lifted unit. */
+    plain: { least: 0.9, most: 3.2, waiting: 0.6 },
     beam: {
       share: 1,
       /** The first width, times the stacks and the calls. No beam is tried where those two exceed `cells`. */
       first: 4000,
       cells: 2e6,
+      /** A narrower one seldom beats the greedy plan. */
+      narrowest: 8,
       widest: 30_000,
       /** Distinct contents of a stack, at about 300 bytes each. */
       piles: 1e6,

@@ -34,11 +34,18 @@ export function beamPlan(voyage: Voyage, width: number, limit: number, meter: Me
 }
 
 function guideFor(voyage: Voyage, width: number, meter: Meter): Guide {
-  const { coldness, steps, largest, perWidth } = TUNING.restow.odds;
+  const { coldness, steps, largest, perWidth, noise } = TUNING.restow.odds;
   if (matrixWork(voyage) <= Math.min(largest, perWidth * width)) {
     const odds = new Odds(matrixOf(voyage));
     const chosen = coldness[0] + (coldness[1] - coldness[0]) * meter.random.fraction();
-    if (calibrate(odds, chosen, steps, meter)) return new OddsGuide(odds, meter);
+    if (calibrate(odds, chosen, steps, meter)) {
+      const spread = noise * meter.random.fraction();
+      odds.prices.forEach(
+        (price, at) => (odds.prices[at] = price + spread * (2 * meter.random.fraction() - 1)),
+      );
+      odds.weigh();
+      return new OddsGuide(odds, meter);
+    }
   }
   return new PlainGuide(voyage, meter.random);
 }
@@ -121,14 +128,16 @@ class Beam {
     });
     this.judge(call, this.voyage.calls - 1);
     const { guide, list } = this;
-    const { stacks } = this.voyage;
+    const { stacks, loads } = this.voyage;
+    const hasLoads = loads[call].length > 0;
     for (let settled = new Set<State>(); this.states.some((state) => !settled.has(state));) {
       if (this.isOver()) return;
       const { states } = this;
       list.clear();
       states.forEach(({ score, hash }, parent) => list.offer(score, hash, parent, STAY));
       states.forEach((state, parent) => {
-        if (settled.has(state)) return;
+        // Where nothing needs a place, a restow can as well wait for the next call.
+        if (settled.has(state) || (!hasLoads && state.lifted.length === 0)) return;
         state.piles.forEach((pile, stack) => {
           let score = state.score - guide.score(pile);
           for (let top = pile; top.below; top = top.below) {

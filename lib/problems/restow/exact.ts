@@ -135,6 +135,10 @@ export class ExactSearch {
   private unload(state: State, call: number): void {
     const { estimate, budget } = this;
     const [piles, lifted] = [state.piles.slice(), state.lifted.slice()];
+    // Where nothing needs a place, any other restow can as well wait for the next call.
+    const isIdle =
+      lifted.every((goal) => goal === call + 1) &&
+      this.voyage.loads[call].every(({ end }) => end === call + 1);
     const visit = (stack: number, bound: number): void => {
       if (stack === piles.length)
         return this.keep(
@@ -149,7 +153,7 @@ export class ExactSearch {
         piles[stack] = pile;
         const reached = bound + estimate.open(pile, call);
         if (reached <= budget) visit(stack + 1, reached);
-        if (!pile.below || isLast) break;
+        if (!pile.below || isLast || isIdle) break;
         lifted.push(pile.goal);
         bound += estimate.scale + estimate.waiting(call, pile.goal, false);
       }

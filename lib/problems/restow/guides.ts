@@ -16,17 +16,22 @@ export interface Guide {
   waiting(goal: number): number;
 }
 
-/** For voyages of any size: the blockers, and a little for the room that near units take from far ones. */
+/**
+ * For voyages of any size: the blockers, the more the longer they stay after their restow, and something for
+ * the room that near units take from far ones.
+ */
 export class PlainGuide implements Guide {
-  private readonly waste: number;
-  private readonly early: number;
+  private readonly weight: number;
+  private readonly height: number;
+  /** The mean legs of a trip, which is the scale for near and far. */
+  private readonly legs: number;
 
-  constructor(
-    private readonly voyage: Voyage,
-    random: Random,
-  ) {
-    this.waste = TUNING.restow.plain.waste * (0.5 + random.fraction());
-    this.early = TUNING.restow.plain.early * (0.5 + random.fraction());
+  constructor({ loads, height }: Voyage, random: Random) {
+    const { least, most } = TUNING.restow.plain;
+    this.weight = least * (most / least) ** random.fraction();
+    this.height = height;
+    const trips = loads.flat();
+    this.legs = trips.reduce((total, { start, end }) => total + end - start, 0) / trips.length;
   }
 
   enter(): void {}
@@ -34,19 +39,19 @@ export class PlainGuide implements Guide {
   score(pile: Pile): number {
     if (!pile.below) return 0;
     if (pile.stamp < 0) {
-      const { calls, height } = this.voyage;
       const { below, goal, soonest } = pile;
-      const { waste, early } = this;
-      const lost = ((below.soonest - soonest) / calls) * Math.sqrt((height - pile.height) / height);
-      const blocks = goal > soonest ? 1 + (early * (goal - soonest)) / calls : 0;
-      pile.value = this.score(below) + blocks + waste * lost;
+      const { weight, height, legs } = this;
+      const share = (gap: number): number => gap / (gap + legs);
+      const lost = share(below.soonest - soonest) * Math.sqrt((height - pile.height) / height);
+      const blocks = goal > soonest ? 1 + weight * share(goal - soonest) : 0;
+      pile.value = this.score(below) + blocks + weight * lost;
       pile.stamp = 0;
     }
     return pile.value;
   }
 
   waiting(): number {
-    return 0;
+    return TUNING.restow.plain.waiting * this.weight;
   }
 }
 

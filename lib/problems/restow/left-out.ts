@@ -1,13 +1,14 @@
 // For voyages of many calls. The units that are never restowed fit the stacks, so `fit` leaves out no more
 // units than there are restows. Its bound is a bound here, and if it leaves none out, its plan is optimal.
 import type { Race } from '../../search/race';
-import { growingEffort, type Technique } from '../../search/schedule';
+import type { Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { asDepot, type Vessel } from '../../verify/restow-vessel';
 import { contestOf } from '../fit/problem';
 import { fitting } from '../fit/solve';
 import { type Plan as FitPlan, toYard } from '../fit/yard';
 import { offerCertificate } from './certificate';
+import { paced } from './meter';
 import type { Plan } from './voyage';
 
 export function* leftOut(vessel: Vessel, race: Race<Plan>): Technique {
@@ -25,9 +26,5 @@ export function* leftOut(vessel: Vessel, race: Race<Plan>): Technique {
     race.offerAnswer('fit', plan, 0);
   };
   const fit: Race<FitPlan> = race.branch(report, () => fit.upper > 0 && fit.upper <= race.lower);
-  const efforts = growingEffort();
-  for (const _ of fitting(toYard(depot, 'disjoint').yard, fit)) {
-    // Its turns grow, and those of the other techniques do not.
-    for (let turns = TUNING.restow.fitPause * efforts.next().value; turns > 0; turns--) yield;
-  }
+  yield* paced(fitting(toYard(depot, 'disjoint').yard, fit), fit, TUNING.restow.pause.usual);
 }

@@ -1,6 +1,8 @@
 import type { Random } from '../../core/random';
 import type { Race } from '../../search/race';
+import type { Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
+import type { Stopper } from '../../solvers/stopper';
 import type { Plan } from './voyage';
 
 /** Counts one technique's work, in steps of a beam search, and ends its turns. */
@@ -31,5 +33,13 @@ export class Meter {
       yield;
       this.turn = Math.min(this.turn * TUNING.restow.turnGrowth, TUNING.restow.turn);
     }
+  }
+}
+
+/** For another problem's technique, whose turns double. It waits `turns` after the first, and ever longer. */
+export function* paced(technique: Technique, stopper: Stopper, turns: number): Technique {
+  for (const _ of technique) {
+    for (let left = turns; left > 0 && !stopper.shouldStop(); left--) yield;
+    turns *= TUNING.schedule.growth;
   }
 }

@@ -2,6 +2,7 @@
 import type { Race } from '../../search/race';
 import { TUNING } from '../../search/tuning';
 import { offerPrices } from './certificate';
+import { firstPrices } from './first-prices';
 import { type Column, Master } from './master';
 import { type Matrix, matrixWork } from './matrix';
 import { Meter } from './meter';
@@ -13,8 +14,13 @@ export function* relax(matrix: Matrix, race: Race<Plan>): Generator<void, Float6
   const { smoothing, perRound, discount, pivotWork, share, closeEnough } = TUNING.restow.lp;
   const meter = new Meter(race, share);
   const priced = new PricedVoyage(matrix);
+  const first = firstPrices(matrix, meter);
+  const start = first?.rows ?? new Float64Array(2 * matrix.counts.length + 1);
+  let best = { bound: priced.price(pricesOf(start, 1)), rows: start };
+  offerPrices(race, priced, start);
+  if (race.shouldStop()) return start;
   const master = new Master(matrix);
-  let best = { bound: 0, rows: new Float64Array(2 * matrix.counts.length + 1) as Float64Array };
+  master.add(first?.stacks.map((stack) => master.columnOf(stack)) ?? []);
 
   /** The best stack near `duals`, then more with the spans already used made cheaper, so that they differ. */
   const improving = (duals: Float64Array, pull: number): Column[] => {

@@ -8,6 +8,7 @@ import { ExactSearch } from './exact';
 import { greedyPlan } from './greedy';
 import { matrixOf, matrixWork } from './matrix';
 import { Meter } from './meter';
+import { noneNeeded } from './none-needed';
 import { peeledPlan } from './peel';
 import { mirrored, PricedVoyage, type Prices, pricesOf } from './prices';
 import { regroup } from './regroup';
@@ -28,7 +29,10 @@ function* wholeShip(headings: Heading[], race: Race<Plan>): Technique {
       const { stacks, calls } = voyage;
       const isPeeled = stacks > peel.from && matrixWork(voyage) <= odds.largest;
       if (!isPeeled && stacks * calls > beam.cells) return;
-      const width = Math.min(Math.ceil((beam.first * effort) / (stacks * calls)), beam.widest);
+      const width = Math.min(
+        effort * Math.max(Math.ceil(beam.first / (stacks * calls)), beam.narrowest),
+        beam.widest,
+      );
       const plan = isPeeled
         ? peeledPlan(voyage, Math.min(effort, peel.mostEffort), race.upper, meter)
         : beamPlan(voyage, width, race.upper, meter);
@@ -60,23 +64,32 @@ function byPrices({ voyage }: Heading, prices: Prices): Estimate {
   return new ByPrices(priced);
 }
 
-function* proveBound([behind, ahead]: Heading[], leftOut: Technique, race: Race<Plan>): Technique {
-  const { voyage } = ahead;
-  const { lp, exact } = TUNING.restow;
-  let estimates = [BY_BLOCKERS, BY_BLOCKERS];
-  const others = [leftOut];
-  if (voyage.calls <= lp.calls && matrixWork(voyage) <= lp.largest) {
-    const rows = yield* relax(matrixOf(voyage), race);
-    const prices = pricesOf(
-      rows.map((price) => Math.round(price * exact.scale)),
-      exact.scale,
-    );
-    estimates = [byPrices(ahead, prices), byPrices(behind, mirrored(prices, voyage.calls))];
-    others.pop();
-  }
-  if (voyage.stacks * voyage.height <= exact.slots)
-    others.push(exhaust(ahead, estimates[0], race), exhaust(behind, estimates[1], race));
-  yield* inTurns(others, race);
+function exhaustBoth(headings: Heading[], estimates: Estimate[], race: Race<Plan>): Technique[] {
+  const { stacks, height } = headings[0].voyage;
+  if (stacks * height > TUNING.restow.exact.slots) return [];
+  return headings.map((heading, i) => exhaust(heading, estimates[i], race));
+}
+
+/** The LP, and then the exact search under its prices. */
+function* priceAndExhaust([behind, ahead]: Heading[], race: Race<Plan>): Technique {
+  const { scale } = TUNING.restow.exact;
+  const rows = yield* relax(matrixOf(ahead.voyage), race);
+  const prices = pricesOf(
+    rows.map((price) => Math.round(price * scale)),
+    scale,
+  );
+  const estimates = [byPrices(behind, mirrored(prices, ahead.voyage.calls)), byPrices(ahead, prices)];
+  yield* inTurns(exhaustBoth([behind, ahead], estimates, race), race);
+}
+
+function bounds(headings: Heading[], leftOut: Technique, race: Race<Plan>): Technique[] {
+  const { voyage } = headings[0];
+  const { lp, sparse } = TUNING.restow;
+  const isPriced = voyage.calls <= lp.calls && matrixWork(voyage) <= lp.largest;
+  const units = voyage.loads.flat().reduce((total, { count }) => total + count, 0);
+  const priced = isPriced ? [priceAndExhaust(headings, race)] : [];
+  if (isPriced && (voyage.calls <= sparse.calls || units >= sparse.units * voyage.calls)) return priced;
+  return [leftOut, ...exhaustBoth(headings, [BY_BLOCKERS, BY_BLOCKERS], race), ...priced];
 }
 
 /** `leftOut` raises the bound where the voyage has too many calls for prices. */
@@ -84,7 +97,6 @@ export function solveRestows(voyage: Voyage, leftOut: Technique, race: Race<Plan
   offer(race, 'greedy', greedyPlan(voyage));
   if (race.shouldStop()) return;
   const headings = [backward(voyage), forward(voyage)];
-  const plans = [wholeShip(headings, race), regroup(voyage, race)];
-  const bounds = proveBound(headings, leftOut, race);
-  runToEnd(inTurns(race.side === 'answer' ? plans : [...plans, bounds], race));
+  const plans = [wholeShip(headings, race), regroup(voyage, race), noneNeeded(voyage, race)];
+  runToEnd(inTurns(race.side === 'answer' ? plans : [...plans, ...bounds(headings, leftOut, race)], race));
 }

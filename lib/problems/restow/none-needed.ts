@@ -1,0 +1,40 @@
+// No restow is needed exactly when `stow` needs no more stacks than the ship has.
+import { toDiagram } from '../../core/intervals/rank';
+import type { Race } from '../../search/race';
+import { inTurns, type Technique } from '../../search/schedule';
+import { TUNING } from '../../search/tuning';
+import { asColoring } from '../stowage/as-coloring';
+import { type Plan as Lots, toCargo } from '../stowage/cargo';
+import { patterns } from '../stowage/patterns';
+import { firstPlan } from '../stowage/solve';
+import { paced } from './meter';
+import type { Plan, Voyage } from './voyage';
+
+export function* noneNeeded({ loads, stacks, height }: Voyage, race: Race<Plan>): Technique {
+  const trips = loads.flat();
+  const spans = {
+    starts: Float64Array.from(trips, ({ start }) => start),
+    ends: Float64Array.from(trips, ({ end }) => end),
+    counts: Int32Array.from(trips, ({ count }) => count),
+  };
+  const cargo = toCargo(spans, toDiagram(spans), height);
+
+  const planOf = (lots: Lots): Plan => {
+    const plan = lots.flatMap(({ types, copies, times }) => {
+      const pieces = types.flatMap((type, i) => {
+        const { start, end } = trips[cargo.items.items[type]];
+        return new Array<Plan[0][0]>(copies[i]).fill({ start, end, goal: end });
+      });
+      return new Array<Plan[0]>(times).fill(pieces);
+    });
+    return Array.from({ length: stacks }, (_, stack) => plan[stack] ?? []);
+  };
+  const stowing: Race<Lots> = race.branch(
+    () => stowing.upper <= stacks && race.offerAnswer('stow', planOf(stowing.answer!), 0),
+    () => race.lower > 0 || stowing.lower > stacks,
+  );
+  firstPlan(cargo, stowing);
+  const techniques = [asColoring(cargo, stowing), patterns(cargo, stowing)];
+  const { pause, peel } = TUNING.restow;
+  yield* paced(inTurns(techniques, stowing), stowing, stacks > peel.from ? pause.wide : pause.usual);
+}
