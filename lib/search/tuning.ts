@@ -346,8 +346,8 @@ export const TUNING = {
     firstTurn: 1e4,
     turn: 2e5,
     turnGrowth: 1.1,
-    /** Turns that pass after the first round of `fit` or `stow`. A wide ship seldom needs a restow. */
-    pause: { usual: 16, wide: 3 },
+    /** Turns that pass after the first round of `fit` or `stow`. */
+    pause: 16,
     /** Past this many calls, with fewer units than `units` for each, the LP is slow and is not waited for. */
     sparse: { calls: 8, units: 2 },
     /** The odds that start the LP cool in these stages, of `steps` each. */

@@ -35,6 +35,6 @@ export function* noneNeeded({ loads, stacks, height }: Voyage, race: Race<Plan>)
   );
   firstPlan(cargo, stowing);
   const techniques = [asColoring(cargo, stowing), patterns(cargo, stowing)];
-  const { pause, peel } = TUNING.restow;
-  yield* paced(inTurns(techniques, stowing), stowing, stacks > peel.from ? pause.wide : pause.usual);
+  // Its turns take longer the more trips there are.
+  yield* paced(inTurns(techniques, stowing), stowing, Math.max(TUNING.restow.pause, trips.length / 2));
 }
