@@ -248,8 +248,6 @@ export const TUNING = {
     discount: 0.8,
     /** Patterns that survive a clean-up of the LP, for each row. */
     keptPerRow: 3,
-    /** What each price gains, in penalties, as a first weight for repacking. */
-    leastWeight: 0.01,
     /** Choices that a dive tries at one step, and the work of branching for each step of diving. */
     diveTries: 4,
     branching: 3,
@@ -260,40 +258,38 @@ export const TUNING = {
     unitsPerType: 2,
     entries: 3e7,
     /** Passes over all units in the first turn, and the steps that one unit counts in a pass. */
-    work: 2000,
+    work: 4000,
     unitWork: 100,
     firstPrice: -0.5,
     /** How hard a negative price is held back. */
     pull: 0.2,
+    /** The length of the descent's shortcut along the fullest moment. */
+    shortcut: 2,
     /** The first cold, the factor to the next, and the coldest. */
     firstCold: 15,
     cooling: 3,
     coldest: 1215,
     /** Steps of descent at each. */
     steps: 30,
+    /** When nothing may be left out: the cold, and the stacks to aim short by. */
+    strictCold: 80,
+    margin: 0.05,
+    /** Passes' worth of repacking after each peel. */
+    polish: 80,
     /** With less than this left out on average, the stacks are taken to be enough. */
     leftOut: 0.3,
   },
   fitPeel: {
-    /** Steps of descent after each stack. */
-    steps: 10,
+    /** Steps of descent after the first stack. They grow as the units shrink, to this power, up to `mostSteps`. */
+    steps: 6,
+    growth: 1.5,
+    mostSteps: 30,
     noise: 0.3,
     leastWeight: 0.01,
-    /** Each of the last stacks is the best of a few, and this is how far the prices after one steer the next. */
-    lastStacks: 16,
-    candidates: 2,
+    /** The most stacks tried at one step, the entropy that the first may lose, and how far its prices steer the next. */
+    candidates: 4,
+    tolerance: 25,
     steering: 0.6,
-  },
-  peelAgain: {
-    /** Tries after each peel. */
-    tries: 3,
-    /** The stacks that are emptied, how much the light ones are favored, and the steps of descent before the first. */
-    least: 8,
-    most: 14,
-    bias: 0.5,
-    firstSteps: 30,
-    /** It gives up when it is sure to leave out this many mean penalties more. */
-    slack: 0.5,
   },
   parts: {
     /** A valley parts two peaks if its load is at most this share of theirs. */
@@ -312,8 +308,9 @@ export const TUNING = {
   windows: {
     /** A window has about as many types as are there at once, and at least so many. */
     least: 30,
-    /** Windows differ in size by about this factor, and the yard must be so much larger. */
+    /** Windows differ in size by about this factor, and the yard must fill so many. */
     spread: 2,
+    fewest: 2.5,
     /** Windows in the first turn, for each that the yard would fill. */
     perTurn: 0.5,
     /** The sizes that are tried around a unit that had to make way. */

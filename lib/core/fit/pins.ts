@@ -1,3 +1,4 @@
+import { indexesWhere } from '../arrays';
 import { type CircleColoringError, invalidInput } from '../errors';
 import { rankEndpoints } from '../intervals/rank';
 import type { Touching } from '../types';
@@ -20,26 +21,35 @@ function conflict(depot: Depot, items: number[], fault: string): CircleColoringE
 /** Refuses pinned items that block one another, or that overfill their stack. */
 export function requirePinsHold(depot: Depot, touching?: Touching): void {
   const { pinned, counts, sizes, capacities } = depot;
-  if (pinned.every((stack) => stack < 0)) return;
-  const { start, end, order } = rankEndpoints(depot, touching);
+  const pins = indexesWhere(pinned.length, (item) => pinned[item] >= 0 && counts[item] > 0);
+  const ofPins = (values: Float64Array): Float64Array => new Float64Array(pins).map((item) => values[item]);
+  const { start, end, order } = rankEndpoints(
+    { starts: ofPins(depot.starts), ends: ofPins(depot.ends) },
+    touching,
+  );
   const piles: number[][] = [];
   const loads = new Float64Array(capacities.length);
-  for (const item of order) {
-    const stack = pinned[item];
-    if (stack < 0 || counts[item] === 0) continue;
+  const roomOf = (pin: number): number => sizes[pins[pin]] * counts[pins[pin]];
+  for (const pin of order) {
+    const stack = pinned[pins[pin]];
     const pile = (piles[stack] ??= []);
-    while (pile.length > 0 && end[pile.at(-1)!] < start[item]) {
-      const gone = pile.pop()!;
-      loads[stack] -= sizes[gone] * counts[gone];
-    }
+    while (pile.length > 0 && end[pile.at(-1)!] < start[pin]) loads[stack] -= roomOf(pile.pop()!);
     const top = pile.at(-1);
-    if (top !== undefined && end[top] < end[item]) {
-      throw conflict(depot, [top, item], 'the second arrives later and leaves later, so it blocks the first');
+    if (top !== undefined && end[top] < end[pin]) {
+      throw conflict(
+        depot,
+        [pins[top], pins[pin]],
+        'the second arrives later and leaves later, so it blocks the first',
+      );
     }
-    pile.push(item);
-    if ((loads[stack] += sizes[item] * counts[item]) > capacities[stack]) {
+    pile.push(pin);
+    if ((loads[stack] += roomOf(pin)) > capacities[stack]) {
       const need = `${pile.length > 1 ? 'together they need' : 'it needs'} ${showAmount(loads[stack])}`;
-      throw conflict(depot, pile, `${need} and its capacity is ${showAmount(capacities[stack])}`);
+      throw conflict(
+        depot,
+        pile.map((other) => pins[other]),
+        `${need} and its capacity is ${showAmount(capacities[stack])}`,
+      );
     }
   }
 }

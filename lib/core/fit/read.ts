@@ -1,6 +1,6 @@
 // Reads what only `fit`, and `stow` with a capacity, look at on an item.
 import { type CircleColoringError, invalidInput, limitExceeded } from '../errors';
-import { integer, type Rule } from '../intervals/options';
+import { integer } from '../intervals/options';
 import { type CountedSpans, describe, isArrayLike, readItems } from '../intervals/validate';
 import { LIMITS } from '../limits';
 import { AMOUNT, showAmount, THOUSAND, toThousandths } from './amounts';
@@ -16,46 +16,72 @@ export interface Depot extends SizedSpans, Stacks {
   penalties: Float64Array;
   /** The stack that each item is pinned to, or -1. */
   pinned: Int32Array;
-  /** The stacks that each item may use, or undefined for all. Items with the same stacks share one set. */
+  /** The stacks that each item may use, or undefined for all. Equal sets are one object. Empty if no item has any. */
   allowed: (ReadonlySet<number> | undefined)[];
 }
 
-const PENALTY: Rule = { ...integer(1), expected: 'a whole number above 0' };
 const NAMES_SHOWN = 20;
 
 export function itemError(index: number, fault: string): CircleColoringError {
   return invalidInput(`items[${index}]: ${fault}`, { index });
 }
 
-/** Gives one field of each item, whether the input is a list or columns. */
-function fieldOf(input: unknown, length: number, field: string, column: string): (index: number) => unknown {
-  if (Array.isArray(input)) return (index) => input[index][field];
-  const values = (input as Record<string, unknown>)[column];
-  if (values === undefined) return () => undefined;
-  if (isArrayLike(values) && values.length === length) return (index) => values[index];
-  throw invalidInput(`${column} must be an array of length ${length}, got ${describe(values)}`);
+/** Where one field of the items stands: in each of a list, or in a column beside `starts`. */
+interface Field {
+  name: string;
+  column: string;
+  /** One function for each field, as the engine is far quicker with a fixed name. */
+  of(item: Record<string, unknown>): unknown;
 }
 
-function readNumbers(
+const SIZE: Field = { name: 'size', column: 'sizes', of: (item) => item.size };
+const PENALTIES: Field = { name: 'penalty', column: 'penalties', of: (item) => item.penalty };
+const ALLOWED: Field = { name: 'allowed', column: 'allowed', of: (item) => item.allowed };
+const PINNED: Field = { name: 'pinned', column: 'pinned', of: (item) => item.pinned };
+
+/** Visits the items that have the field. */
+function eachValue(
   input: unknown,
   length: number,
-  field: string,
-  column: string,
-  rule: Rule,
-): Float64Array {
-  const valueAt = fieldOf(input, length, field, column);
-  return new Float64Array(length).map((_, index) => {
-    const value = valueAt(index);
-    if (value === undefined) return 1;
-    if (rule.accepts(value)) return value as number;
-    throw itemError(index, `${field} must be ${rule.expected}, got ${describe(value)}`);
-  });
+  field: Field,
+  visit: (value: unknown, index: number) => void,
+): void {
+  const isList = Array.isArray(input);
+  const values = isList ? input : (input as Record<string, unknown>)[field.column];
+  if (values === undefined) return;
+  if (!isArrayLike(values) || values.length !== length) {
+    throw invalidInput(`${field.column} must be an array of length ${length}, got ${describe(values)}`);
+  }
+  for (let index = 0; index < length; index++) {
+    const value = isList ? field.of(input[index]) : values[index];
+    if (value !== undefined) visit(value, index);
+  }
+}
+
+function refuse(index: number, { name }: Field, expected: string, value: unknown): never {
+  throw itemError(index, `${name} must be ${expected}, got ${describe(value)}`);
 }
 
 export function readSizedItems(input: unknown): SizedSpans {
   const spans = readItems(input);
-  const sizes = readNumbers(input, spans.counts.length, 'size', 'sizes', AMOUNT);
-  return { ...spans, sizes: sizes.map((size) => (size === 1 ? THOUSAND : toThousandths(size)!)) };
+  const sizes = new Float64Array(spans.counts.length).fill(THOUSAND);
+  eachValue(input, sizes.length, SIZE, (value, index) => {
+    sizes[index] = toThousandths(value) || refuse(index, SIZE, AMOUNT.expected, value);
+  });
+  return { ...spans, sizes };
+}
+
+function readPenalties(input: unknown, counts: Int32Array): Float64Array {
+  const penalties = new Float64Array(counts.length).fill(1);
+  eachValue(input, counts.length, PENALTIES, (value, index) => {
+    if (!Number.isSafeInteger(value) || (value as number) <= 0)
+      refuse(index, PENALTIES, 'a whole number above 0', value);
+    penalties[index] = value as number;
+  });
+  let total = 0;
+  for (let item = 0; item < counts.length; item++) total += penalties[item] * counts[item];
+  if (total <= LIMITS.penalty) return penalties;
+  throw limitExceeded(`the penalties of all units add up to more than the limit of ${LIMITS.penalty}`);
 }
 
 /** For `stow`, which can leave nothing out. */
@@ -89,32 +115,26 @@ export function readDepot(input: unknown, options: { stacks?: unknown; capacity?
   const stacks = readStacks(options);
   const spans = readSizedItems(input);
   const { length } = spans.counts;
-  const penalties = readNumbers(input, length, 'penalty', 'penalties', PENALTY);
-  if (penalties.reduce((total, penalty, item) => total + penalty * spans.counts[item], 0) > LIMITS.penalty) {
-    throw limitExceeded(`the penalties of all units add up to more than the limit of ${LIMITS.penalty}`);
-  }
-
+  const penalties = readPenalties(input, spans.counts);
   const find = stackFinder(stacks);
-  const allowedAt = fieldOf(input, length, 'allowed', 'allowed');
+
   const sets = new Map<string, Set<number>>();
-  const allowed = Array.from({ length }, (_, index) => {
-    const list = allowedAt(index) ?? undefined;
-    if (list === undefined) return undefined;
-    if (!isArrayLike(list)) {
-      throw itemError(index, `allowed must be an array of stacks' names or indexes, got ${describe(list)}`);
-    }
+  let allowed: Depot['allowed'] = [];
+  eachValue(input, length, ALLOWED, (list, index) => {
+    if (list === null) return;
+    if (!isArrayLike(list)) refuse(index, ALLOWED, "an array of stacks' names or indexes", list);
     const set = new Set(Array.from(list, (stack) => find(stack, index, 'allowed')).sort((a, b) => a - b));
     const key = [...set].join();
+    if (sets.size === 0) allowed = new Array(length).fill(undefined);
     if (!sets.has(key)) sets.set(key, set);
-    return sets.get(key);
+    allowed[index] = sets.get(key);
   });
 
-  const pinnedAt = fieldOf(input, length, 'pinned', 'pinned');
-  const pinned = new Int32Array(length).map((_, index) => {
-    const reference = pinnedAt(index) ?? undefined;
-    if (reference === undefined) return -1;
-    const stack = find(reference, index, 'pinned');
-    if (allowed[index]?.has(stack) ?? true) return stack;
+  const pinned = new Int32Array(length).fill(-1);
+  eachValue(input, length, PINNED, (reference, index) => {
+    if (reference === null) return;
+    const stack = (pinned[index] = find(reference, index, 'pinned'));
+    if (allowed[index]?.has(stack) ?? true) return;
     throw itemError(
       index,
       `it is pinned to ${showStack(stacks, stack)}, which is not among those it is allowed`,

@@ -14,7 +14,7 @@ import { planOf, rounded } from './rounding';
 import type { Plan, Yard } from './yard';
 
 export function* prices(yard: Yard, race: Race<Plan>): Technique {
-  const { rows, pricingWork, work, leastWeight } = TUNING.fitPrices;
+  const { rows, pricingWork, work } = TUNING.fitPrices;
   if (yard.counts.length > rows || pricingSize(yard) > pricingWork) return;
   const whole: Subproblem = { demand: yard.counts, kinds: kindsOf(yard) };
   const lp = new Relaxation(yard);
@@ -25,8 +25,7 @@ export function* prices(yard: Yard, race: Race<Plan>): Technique {
     turnEnd = lp.work + work * efforts.next().value;
   }
   const polish = (plan: Plan, { prices }: Relaxed, budget: number): void => {
-    const weights = prices.map((price, type) => price + leastWeight * yard.penalties[type]);
-    new Repacking(yard, plan, weights, race).run(budget);
+    Repacking.under(prices, yard, plan, race).run(budget);
     turnEnd -= budget;
   };
 

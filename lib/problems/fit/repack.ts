@@ -22,6 +22,12 @@ export class Repacking {
   private readonly step: number;
   private readonly noise: number;
 
+  /** Starts from weights near these prices. */
+  static under(prices: Float64Array, yard: Yard, start: Plan, race: Race<Plan>): Repacking {
+    const weights = prices.map((price, type) => price + TUNING.fitRepack.leastWeight * yard.penalties[type]);
+    return new Repacking(yard, start, weights, race);
+  }
+
   /** `weights` are the first ones, on the scale of the penalties. They are changed. */
   constructor(
     private readonly yard: Yard,

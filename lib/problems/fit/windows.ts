@@ -57,9 +57,9 @@ export function breadth({ diagram }: Yard): number {
 }
 
 export function* windows(yard: Yard, race: Race<Plan>, method: Method): Technique {
-  const { least, spread, perTurn } = TUNING.windows;
+  const { least, spread, fewest, perTurn } = TUNING.windows;
   const wide = Math.max(breadth(yard), least);
-  if (yard.counts.length < spread * wide) return;
+  if (yard.counts.length < fewest * wide) return;
   let plan = race.answer!;
   for (const effort of growingEffort()) {
     if (penaltyOf(yard, race.answer!) < penaltyOf(yard, plan)) plan = race.answer!;

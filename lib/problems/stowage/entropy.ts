@@ -3,13 +3,14 @@
 import { sum } from '../../core/arrays';
 import { offerRealWeights } from '../../search/certify';
 import type { Race } from '../../search/race';
-import { growingEffort, type Technique } from '../../search/schedule';
+import type { Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
-import { peel, peelAgain } from '../fit/entropy/peel';
+import { peel } from '../fit/entropy/peel';
 import { Tempering } from '../fit/entropy/tempering';
 import { inBudgets, type Work } from '../fit/entropy/turns';
-import { type Stacking, Uniform } from '../fit/entropy/uniform';
+import { Uniform } from '../fit/entropy/uniform';
 import { type Cargo, type Plan, remainder, stackCount } from './cargo';
+import { repack } from './repack';
 import { sweepPlan } from './sweep';
 import { weighCargo } from './weights';
 
@@ -33,34 +34,30 @@ function* raiseBound(cargo: Cargo, warm: Tempering, effort: number, race: Race<P
 }
 
 function* improve(cargo: Cargo, uniform: Uniform, race: Race<Plan>): Work {
-  const { firstCold, cooling, steps } = TUNING.entropy;
-  const offer = (stacking: Stacking): void => {
-    const peeled = uniform
-      .planOf(stacking)
-      .flatMap((pattern) => (pattern.types.length > 0 ? [{ ...pattern, times: 1 }] : []));
-    const plan = [...peeled, ...sweepPlan(cargo, remainder(cargo.counts, peeled))];
-    race.offerAnswer('entropy peel', plan, stackCount(plan));
-  };
-
+  const { firstCold, cooling, steps, polish } = TUNING.entropy;
   const first = new Tempering(uniform, firstCold);
   yield first.descend(race.lower, steps, race);
   const warm = first.at(firstCold * cooling);
-  for (const effort of growingEffort()) {
+
+  function* plan(stacks: number, effort: number): Work {
+    const start = warm.strict();
+    yield start.descend(stacks, steps, race);
+    const patterns = uniform.planOf(yield* peel(start, stacks, effort, race));
+    const peeled = patterns.flatMap((pattern) =>
+      pattern.types.length > 0 ? [{ ...pattern, times: 1 }] : [],
+    );
+    const whole = [...peeled, ...sweepPlan(cargo, remainder(cargo.counts, peeled))];
+    race.offerAnswer('entropy peel', whole, stackCount(whole));
+    if (!race.shouldStop())
+      repack(cargo, whole, race, () => polish * uniform.size, uniform.byType(warm.duals())).next();
+  }
+
+  for (let attempt = 1; !race.shouldStop(); attempt++) {
     do yield warm.descend(race.lower, steps, race);
-    while (yield* raiseBound(cargo, warm, effort, race));
-    if (race.shouldStop()) return;
-    let stacking = yield* peel(warm, race.lower, effort, race);
-    offer(stacking);
-    // What is left out is tried in these stacks, and then with one more, and so on.
-    for (; stacking.length < race.upper && !race.shouldStop(); stacking = [...stacking, []]) {
-      for (
-        let tries = TUNING.peelAgain.tries * effort;
-        tries > 0 && stacking.length < race.upper && !race.shouldStop();
-        tries--
-      ) {
-        offer((stacking = yield* peelAgain(warm, stacking, 2, race)));
-      }
-    }
+    while (yield* raiseBound(cargo, warm, attempt, race));
+    if (!race.shouldStop()) yield* plan(race.lower, attempt);
+    const middle = (race.lower + race.upper) >> 1;
+    if (middle > race.lower && !race.shouldStop()) yield* plan(middle, 1);
   }
 }
 

@@ -83,7 +83,7 @@ function sizedContestOf(
   const free = {
     penalties: new Float64Array(length).fill(1),
     pinned: new Int32Array(length).fill(-1),
-    allowed: new Array(length).fill(undefined),
+    allowed: [],
   };
   const { yard, items, typeOf } = toYard(
     { ...spans, ...free, capacities: Float64Array.of(capacity), names: [] },

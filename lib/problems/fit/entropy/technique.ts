@@ -4,47 +4,45 @@ import type { Race } from '../../../search/race';
 import { growingEffort, type Technique } from '../../../search/schedule';
 import { TUNING } from '../../../search/tuning';
 import { certify, offerParts } from '../certificate';
-import { penaltyOf, type Plan, type Yard } from '../yard';
-import { peel, peelAgain } from './peel';
+import { Repacking } from '../repack';
+import type { Plan, Yard } from '../yard';
+import { peel } from './peel';
 import { Tempering } from './tempering';
 import { inBudgets, type Work } from './turns';
-import { commonHeight, type Stacking, Uniform } from './uniform';
+import { commonHeight, Uniform } from './uniform';
 
 function* improve(yard: Yard, uniform: Uniform, race: Race<Plan>): Work {
-  const { firstCold, cooling, coldest, steps } = TUNING.entropy;
+  const { firstCold, cooling, coldest, steps, polish } = TUNING.entropy;
   const stacks = yard.pins.length;
-  const offerPlan = (stacking: Stacking): void => {
-    const plan = uniform.planOf(stacking);
-    race.offerAnswer('entropy peel', plan, penaltyOf(yard, plan));
-  };
-  const offerPrices = (tempering: Tempering): void => {
-    const prices = uniform
+  const pricesOf = (tempering: Tempering): Float64Array =>
+    uniform
       .byType(tempering.duals())
       .map((price, type) => Math.min(price * uniform.meanPenalty, yard.penalties[type]));
-    offerParts(race, 'entropy', [certify(yard, prices)]);
-  };
+  function* plan(tempering: Tempering, effort: number): Work {
+    const peeled = uniform.planOf(yield* peel(tempering, stacks, effort, race));
+    Repacking.under(pricesOf(tempering), yard, peeled, race).run(polish * uniform.size * effort);
+  }
+  function* cool(tempering: Tempering, effort: number): Work {
+    yield tempering.descend(stacks, steps * Math.sqrt(effort), race);
+    if (!race.shouldStop()) offerParts(race, 'entropy', [certify(yard, pricesOf(tempering))]);
+  }
 
-  const ladder = [new Tempering(uniform, firstCold)];
+  const first = new Tempering(uniform, firstCold);
+  yield first.descend(stacks, steps, race);
+  const warm = first.at(firstCold * cooling);
+  yield* cool(warm, 1);
+  yield* plan(warm, 1);
+  const cooler = warm.at(warm.cold * cooling);
   for (const effort of growingEffort()) {
     for (
-      let rung = effort === 1 ? 0 : 2;
-      firstCold * cooling ** rung <= coldest && !race.shouldStop();
-      rung++
+      let tempering = cooler;
+      tempering.cold <= coldest * effort;
+      tempering = tempering.at(tempering.cold * cooling)
     ) {
-      const tempering = (ladder[rung] =
-        rung === 0 || (ladder[rung] && rung === 2)
-          ? ladder[rung]
-          : ladder[rung - 1].at(firstCold * cooling ** rung));
-      yield tempering.descend(stacks, steps * (rung > 1 ? 2 * Math.sqrt(effort) : 1), race);
-      if (rung > 0) offerPrices(tempering);
-      if (rung === 1) offerPlan(yield* peel(tempering, stacks, 1, race));
+      yield* cool(tempering, 4 * effort);
     }
     if (race.shouldStop()) return;
-    let stacking = yield* peel(ladder[2], stacks, 2 * effort, race);
-    offerPlan(stacking);
-    for (let tries = TUNING.peelAgain.tries * effort; tries > 0 && !race.shouldStop(); tries--) {
-      offerPlan((stacking = yield* peelAgain(ladder[2], stacking, 2, race)));
-    }
+    yield* plan(cooler, 4 * effort);
   }
 }
 

@@ -2,10 +2,10 @@
 // out with the odds exp(price - cold x worth). The prices at which every unit has one place in all, on average,
 // minimize a smooth convex function. The colder it is, the nearer they come to the LP's duals.
 import { type Diagram, subdiagram } from '../../../core/intervals/diagram';
-import { Descent } from '../../../search/descent';
 import { TUNING } from '../../../search/tuning';
 import type { Stopper } from '../../../solvers/stopper';
 import { StackDistribution } from './distribution';
+import { descendAlong } from './shortcut';
 import type { Uniform } from './uniform';
 
 export class Tempering {
@@ -21,18 +21,26 @@ export class Tempering {
     public cold: number,
     readonly diagram: Diagram = uniform.units,
     readonly prices: Float64Array = new Float64Array(diagram.size).fill(TUNING.entropy.firstPrice),
+    /** It aims at this much less than the stacks, so that whatever is nearly tight gets a high price in time. */
+    private readonly margin: number = 0,
   ) {}
 
   /** A copy for some of its units, given by their indexes here in rising order. */
   among(kept: Int32Array): Tempering {
     const prices = new Float64Array(kept).map((i) => this.prices[i]);
-    return new Tempering(this.uniform, this.cold, subdiagram(this.diagram, kept), prices);
+    return new Tempering(this.uniform, this.cold, subdiagram(this.diagram, kept), prices, this.margin);
   }
 
   /** A copy at another temperature. */
   at(cold: number): Tempering {
     const prices = this.prices.map((price) => (price > 0 ? (price * cold) / this.cold : price));
     return new Tempering(this.uniform, cold, this.diagram, prices);
+  }
+
+  /** A copy for when nothing may be left out: the same prices, with room to rise. */
+  strict(): Tempering {
+    const { strictCold, margin } = TUNING.entropy;
+    return new Tempering(this.uniform, strictCold, this.diagram, this.prices.slice(), margin);
   }
 
   /** The prices in mean penalties, from 0 to each unit's worth. */
@@ -43,8 +51,21 @@ export class Tempering {
     );
   }
 
+  /** Where the stacks have little room to spare, nearly every likely one is full. The function is flat that way. */
+  private flatDirection(stacks: number): Float64Array {
+    const { start, end, owner } = this.diagram;
+    let [load, most, fullest] = [0, 0, 0];
+    owner.forEach((i, at) => {
+      if ((load += start[i] === at ? 1 : -1) > most) [most, fullest] = [load, at];
+    });
+    const spare = Math.max(stacks * this.uniform.height - most, 0);
+    const length = spare < stacks ? TUNING.entropy.shortcut / Math.sqrt(spare + 1) : 0;
+    return this.prices.map((_, i) => (start[i] <= fullest && fullest < end[i] ? length : 0));
+  }
+
   /** Returns the inner-loop steps that it took. */
-  descend(stacks: number, steps: number, stopper: Stopper): number {
+  descend(count: number, steps: number, stopper: Stopper): number {
+    const stacks = count - this.margin;
     const { prices, cold } = this;
     const { worths, height } = this.uniform;
     const { ids } = this.diagram;
@@ -68,9 +89,7 @@ export class Tempering {
       return value;
     };
     distribution.centerOn(prices);
-    const descent = new Descent(objective, prices, 1 / 4);
-    while (steps-- > 0 && !stopper.shouldStop() && descent.step());
-    this.value = descent.value;
+    this.value = descendAlong(objective, prices, this.flatDirection(stacks), steps, stopper);
     return work + distribution.work;
   }
 }

@@ -62,12 +62,6 @@ export class Uniform {
     return this.loader.pattern().types;
   }
 
-  leftOutOf(stacking: Stacking): number[] {
-    const isLeft = this.ones.slice();
-    for (const stack of stacking) for (const unit of stack) isLeft[unit] = 0;
-    return Array.from(this.units.ids).filter((unit) => isLeft[unit]);
-  }
-
   planOf(stacking: Stacking): Plan {
     return stacking.map((stack) => {
       const pattern: Pattern = { types: [], copies: [] };
