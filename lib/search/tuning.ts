@@ -175,8 +175,11 @@ export const TUNING = {
     /** The most types, and steps in one pricing, for which the LP is tried. */
     rows: 3000,
     pricingWork: 2e7,
-    /** Steps in the first turn, and what one simplex iteration counts for each row. */
-    work: 2e7,
+    /** Steps in the first turn: for each unit, and at most. */
+    workPerUnit: 5e4,
+    mostWork: 2e7,
+    /** What one call of the simplex counts, and what an iteration counts for each row. */
+    callWork: 30_000,
     pivotWork: 30,
     /** The share of the best weights so far in those that price the next patterns. */
     smoothing: 0.7,
@@ -191,9 +194,11 @@ export const TUNING = {
     diveTries: 10,
   },
   repack: {
-    /** Steps in the first turn, and after each dive on top of the dive's own. */
+    /** Steps in the first turn: for each unit, and at most. */
+    workPerUnit: 7500,
     work: 3e6,
-    afterDive: 1e6,
+    /** After each dive it gets the dive's steps, and this share of the LP's first turn. */
+    afterDive: 0.05,
     /** The most types times height. Each cell takes 16 bytes. */
     cells: 5e7,
     /** Stacks of each pattern that may change, beyond the gap. */
@@ -237,8 +242,10 @@ export const TUNING = {
     /** The most types, and steps in one pricing, for which the LP is tried. */
     rows: 3000,
     pricingWork: 2e7,
-    /** Steps in the first turn, what one call of the simplex counts, and what an iteration counts for each row. */
-    work: 1e7,
+    /** Steps in the first turn: for each unit, and at most. */
+    workPerUnit: 1e5,
+    mostWork: 1e7,
+    /** What one call of the simplex counts, and what an iteration counts for each row. */
     callWork: 30_000,
     pivotWork: 30,
     /** The share of the best prices so far in those that price the next patterns. */
@@ -286,9 +293,9 @@ export const TUNING = {
     mostSteps: 30,
     noise: 0.3,
     leastWeight: 0.01,
-    /** The most stacks tried at one step, the entropy that the first may lose, and how far its prices steer the next. */
-    candidates: 4,
-    tolerance: 25,
+    /** The most stacks tried at one step, the penalty that the first may cost, and how far its prices steer the next. */
+    candidates: 3,
+    tolerance: 0.3,
     steering: 0.6,
   },
   parts: {
@@ -317,10 +324,12 @@ export const TUNING = {
     mending: [20, 40, 80],
   },
   exhaustive: {
-    /** Steps in the first turn, for up to `units`. More units get a share of them, up to `mostUnits`. */
-    work: 3e5,
+    /** Up to so many units, it goes first with this many steps. */
     units: 30,
-    largeShare: 0.03,
+    work: 3e4,
+    /** Its first turn later on is this many times as long, or for up to `mostUnits` this share. */
+    later: 20,
+    largeShare: 0.3,
     mostUnits: 2000,
   },
   sized: {

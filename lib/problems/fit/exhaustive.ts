@@ -83,11 +83,11 @@ export function unitCount({ counts, pins }: Yard): number {
 }
 
 export function* exhaustive(yard: Yard, race: Race<Plan>): Technique {
-  const { units, work, largeShare, mostUnits } = TUNING.exhaustive;
+  const { units, work, later, largeShare, mostUnits } = TUNING.exhaustive;
   const size = unitCount(yard);
   if (size > mostUnits) return;
   for (const effort of growingEffort()) {
-    if (searchAll(yard, race, work * effort * (size > units ? largeShare : 1)))
+    if (searchAll(yard, race, work * effort * (size > units ? largeShare : later)))
       race.offerSearchBound('exact search', race.upper);
     yield;
   }

@@ -1,4 +1,5 @@
 // The LP's side of the work: prove the bound by column generation, then dive and branch from its solution.
+import { sum } from '../../core/arrays';
 import type { Race } from '../../search/race';
 import { growingEffort, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
@@ -13,8 +14,10 @@ import { Repacking } from './repack';
 import { planOf, rounded } from './rounding';
 import type { Plan, Yard } from './yard';
 
-export function* prices(yard: Yard, race: Race<Plan>): Technique {
-  const { rows, pricingWork, work } = TUNING.fitPrices;
+/** With `boundOnly` it ends once the LP is solved. */
+export function* prices(yard: Yard, race: Race<Plan>, boundOnly: boolean = false): Technique {
+  const { rows, pricingWork, mostWork, workPerUnit } = TUNING.fitPrices;
+  const work = Math.min(mostWork, workPerUnit * sum(yard.counts));
   if (yard.counts.length > rows || pricingSize(yard) > pricingWork) return;
   const whole: Subproblem = { demand: yard.counts, kinds: kindsOf(yard) };
   const lp = new Relaxation(yard);
@@ -43,7 +46,7 @@ export function* prices(yard: Yard, race: Race<Plan>): Technique {
       const isSolved = lp.work <= turnEnd;
       center = root.prices;
       if (lp.roundUp(root.bound) > race.certified) offerParts(race, 'pattern LP', [certify(yard, center)]);
-      if (race.shouldStop()) return;
+      if (race.shouldStop() || (boundOnly && isSolved)) return;
       polish(planOf(yard, rounded(root.lots)), root, (lp.work - began) / 2);
       if (isSolved) break;
     }

@@ -1,10 +1,10 @@
 // The method for `fit`, cheapest step first.
 import type { Race } from '../../search/race';
-import { inTurns, type Technique } from '../../search/schedule';
+import { inTurns, runToEnd, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { offerParts } from './certificate';
 import { entropy } from './entropy/technique';
-import { exhaustive } from './exhaustive';
+import { exhaustive, searchAll, unitCount } from './exhaustive';
 import { fullestMoment, homeless } from './first-bounds';
 import { firstWeights } from './first-weights';
 import { mend } from './mend';
@@ -24,12 +24,22 @@ function firstPlan(yard: Yard, race: Race<Plan>): void {
   offerParts(race, 'fullest moment', [...homeless(yard), ...fullestMoment(yard)]);
 }
 
+/** Small yards never wait for the turn of a large technique. */
+function settleSmall(yard: Yard, race: Race<Plan>): void {
+  const { units, work } = TUNING.exhaustive;
+  if (race.met || unitCount(yard) > units || !searchAll(yard, race, work) || race.shouldStop()) return;
+  // A certificate is the better proof.
+  runToEnd(prices(yard, race, true));
+  race.offerSearchBound('exact search', race.upper);
+}
+
 function onTheWhole(yard: Yard, race: Race<Plan>): Technique[] {
   return [repackBest(yard, race), entropy(yard, race), prices(yard, race), exhaustive(yard, race)];
 }
 
 function* inOnePiece(yard: Yard, race: Race<Plan>): Technique {
   firstPlan(yard, race);
+  settleSmall(yard, race);
   yield* inTurns(onTheWhole(yard, race), race);
 }
 
@@ -38,6 +48,8 @@ export function* fitting(yard: Yard, race: Race<Plan>): Technique {
   if (race.shouldStop()) return;
   const independent = independentParts(yard);
   if (independent.length > 1) return yield* byParts(yard, independent, race, fitting);
+  settleSmall(yard, race);
+  if (race.shouldStop()) return;
 
   const techniques = [...onTheWhole(yard, race), windows(yard, race, inOnePiece)];
   const loose = looseParts(yard, TUNING.parts.link);

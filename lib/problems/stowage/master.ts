@@ -108,7 +108,8 @@ export class Master {
     for (let strategy = DUAL_SIMPLEX; !stopper.shouldStop(); strategy = PRIMAL_SIMPLEX) {
       this.highs.setOptions({ simplex_strategy: strategy });
       const solution = this.highs.solve(stopper);
-      this.simplexWork += TUNING.patterns.pivotWork * (solution.iterations + 10) * wanted.length;
+      this.simplexWork +=
+        TUNING.patterns.callWork + TUNING.patterns.pivotWork * (solution.iterations + 10) * wanted.length;
       if (solution.status !== 'optimal') return undefined;
       const { objective: value, duals } = solution;
       let found: Pattern[] = [];

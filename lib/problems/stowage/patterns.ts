@@ -1,4 +1,5 @@
 // The LP's side of the work: prove the bound by column generation, then dive from its solution.
+import { sum } from '../../core/arrays';
 import { totalLength } from '../../core/intervals/diagram';
 import { offerRealWeights } from '../../search/certify';
 import type { Race } from '../../search/race';
@@ -11,8 +12,10 @@ import { Master, type Relaxed } from './master';
 import { repack } from './repack';
 import { legWeights, weighCargo } from './weights';
 
-export function* patterns(cargo: Cargo, race: Race<Plan>): Technique {
-  const { rows, pricingWork, work } = TUNING.patterns;
+/** With `boundOnly` it ends once the LP is solved. */
+export function* patterns(cargo: Cargo, race: Race<Plan>, boundOnly: boolean = false): Technique {
+  const { rows, pricingWork, mostWork, workPerUnit } = TUNING.patterns;
+  const work = Math.min(mostWork, workPerUnit * sum(cargo.counts));
   if (cargo.diagram.size > rows || totalLength(cargo.diagram) * cargo.height > pricingWork) return;
   const master = new Master(cargo);
   const efforts = growingEffort();
@@ -31,14 +34,14 @@ export function* patterns(cargo: Cargo, race: Race<Plan>): Technique {
       offerRealWeights(race, 'pattern LP', (weights = root.weights), (whole) => weighCargo(cargo, whole));
       if (master.work <= turnEnd || wholeBound(root.value) <= race.lower) break;
     }
-    while (!race.shouldStop()) {
+    while (!boundOnly && !race.shouldStop()) {
       const began = master.work;
       const steps = dive(cargo, master, root, race);
       let step: IteratorResult<void, Plan>;
       while (!(step = steps.next()).done) if (master.work > turnEnd) yield* endTurn();
       race.offerAnswer('diving', step.value, stackCount(step.value));
       if (race.shouldStop()) return;
-      const polish = TUNING.repack.afterDive + master.work - began;
+      const polish = TUNING.repack.afterDive * work + master.work - began;
       repack(cargo, step.value, race, () => polish).next();
       if (master.work > (turnEnd -= polish)) yield* endTurn();
     }

@@ -1,4 +1,5 @@
 // The default method for stowage, cheapest step first.
+import { sum } from '../../core/arrays';
 import type { Race } from '../../search/race';
 import { growingEffort, inTurns, runToEnd, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
@@ -6,6 +7,7 @@ import { asColoring } from './as-coloring';
 import { type Cargo, type Plan, stackCount } from './cargo';
 import { entropy } from './entropy';
 import { exactPlan } from './exact';
+import { exhaustive, searchAllPlans } from './exhaustive';
 import { patterns } from './patterns';
 import { repack } from './repack';
 import { sweepPlan } from './sweep';
@@ -22,8 +24,9 @@ export function firstPlan(cargo: Cargo, race: Race<Plan>): void {
 function* repackBest(cargo: Cargo, race: Race<Plan>): Technique {
   if (cargo.diagram.size * cargo.height > TUNING.repack.cells) return;
   const efforts = growingEffort();
+  const work = Math.min(TUNING.repack.work, TUNING.repack.workPerUnit * sum(cargo.counts));
   for (;;) {
-    for (const _ of repack(cargo, race.answer!, race, () => TUNING.repack.work * efforts.next().value)) {
+    for (const _ of repack(cargo, race.answer!, race, () => work * efforts.next().value)) {
       const reached = race.upper;
       yield;
       if (race.upper < reached) break;
@@ -35,12 +38,19 @@ function* repackBest(cargo: Cargo, race: Race<Plan>): Technique {
 export function solveStowage(cargo: Cargo, race: Race<Plan>): void {
   firstPlan(cargo, race);
   if (!cargo.heightBinds && !race.shouldStop()) runToEnd(asColoring(cargo, race));
+  const isSmall = sum(cargo.counts) <= TUNING.exhaustive.units;
+  if (isSmall && searchAllPlans(cargo, race, 1)) {
+    // A certificate is the better proof.
+    runToEnd(patterns(cargo, race, true));
+    race.offerSearchBound('exact search', race.upper);
+  }
   const techniques = [
     entropy(cargo, race),
     patterns(cargo, race),
     repackBest(cargo, race),
     exactPlan(cargo, race),
   ];
+  if (isSmall) techniques.splice(-1, 0, exhaustive(cargo, race));
   if (cargo.heightBinds) techniques.unshift(asColoring(cargo, race));
   runToEnd(inTurns(techniques, race));
 }

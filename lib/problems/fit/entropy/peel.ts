@@ -20,11 +20,11 @@ function* bestStack(
   const { uniform, diagram, prices, cold } = from;
   // A stack takes about its share of the entropy. What is left out stays so.
   const share = (from.value + cold * from.leftOut) / stacks;
-  const expected = from.value - share - tolerance / effort;
+  const expected = from.value - share - tolerance * cold;
   const guide = prices.slice();
   const weights = new Float64Array(uniform.units.size);
   let best: { stack: number[]; rest: Tempering } | undefined;
-  for (let tried = 0; tried < candidates * Math.sqrt(effort); tried++) {
+  for (let tried = 0; tried < candidates; tried++) {
     diagram.ids.forEach((unit, i) => {
       const price = Math.max(guide[i] + noise * (race.random.fraction() - 0.5), 0) + leastWeight;
       weights[unit] = stacks > 1 ? Math.min(price, cold * uniform.worths[unit]) : uniform.worths[unit];
