@@ -69,7 +69,9 @@ export function createApp({
       return reply.status(error.statusCode ?? 500).send({ error: { code, message } });
     }
     if (code === 'QUEUE_FULL') reply.header('retry-after', 1);
-    return reply.status(STATUS[error.code]).send({ error: { code, message, index: error.index }, best: error.best });
+    return reply
+      .status(STATUS[error.code])
+      .send({ error: { code, message, index: error.index }, best: error.best });
   });
   return app;
 }

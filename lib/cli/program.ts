@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-require-imports */
 import { Command } from 'commander';
-import { write } from './stdio';
+import { openStdio, write } from './stdio';
 import { printable } from './terminal';
 
 /** In the order of the help, by the name of the first command that each file adds. */
@@ -25,7 +25,10 @@ export function createProgram(name: string = ''): Command {
   const program = new Command('circle-coloring')
     .description('The fewest last-in-first-out stacks for a set of intervals, with a proof.')
     .option('-V, --version', 'print the version and the back end')
-    .on('option:version', () => (require('./version') as typeof import('./version')).printVersion())
+    .on('option:version', () => {
+      openStdio(false);
+      (require('./version') as typeof import('./version')).printVersion();
+    })
     .exitOverride()
     .showHelpAfterError('(--help shows the usage)')
     .configureOutput({

@@ -1,11 +1,20 @@
-import { execFileSync } from 'node:child_process';
-import { appendFileSync, cpSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import {
+  closeSync,
+  openSync,
+  appendFileSync,
+  cpSync,
+  readFileSync,
+  symlinkSync,
+  truncateSync,
+} from 'node:fs';
 import path from 'node:path';
 import { colorSync } from 'circle-coloring';
 import { random } from 'circle-coloring/instances';
 import { expect, test } from 'vitest';
 import { ROOT, scratchFolder } from '../support/processes';
-import { run } from './support';
+import { MAIN, run } from './support';
 
 const NO_CHILD = `process.env.CIRCLE_COLORING_NODE = 'no-such-node';`;
 /** So that the command's moment lasts however busy the machine is. */
@@ -77,3 +86,24 @@ test('the compiled command does the same, and is dropped when it is stale, moved
   appendFileSync(path.join(home, 'dist/cli/terminal.js'), 'console.log("changed")');
   expect(color()).toBe(`changed\n${expected[0]}`);
 });
+
+test.each([5, 1000])('the rows of %i intervals stay between the messages, in one file', (size) => {
+  const file = path.join(scratchFolder(), 'both.txt');
+  const descriptor = openSync(file, 'w');
+  const input = ['start,end', ...Array.from({ length: size }, (_, i) => `${i},${i + 1}`)].join('\n');
+  spawnSync(process.execPath, [MAIN, 'color', '-'], { input, stdio: ['pipe', descriptor, descriptor] });
+  closeSync(descriptor);
+  expect(readFileSync(file, 'utf8')).toMatch(
+    new RegExp(`^Read .*\\nstart,end,color\\n(\\d+,\\d+,0\\n){${size}}1 color`),
+  );
+});
+
+test.each([['--help'], ['--version'], ['generate', 'ageev']])(
+  '%s to a closed pipe is no failure',
+  async (...words) => {
+    const child = spawn(process.execPath, [MAIN, ...words]);
+    child.stdout.destroy();
+    child.stderr.destroy();
+    expect((await once(child, 'close'))[0]).toBe(0);
+  },
+);

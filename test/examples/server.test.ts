@@ -4,7 +4,7 @@ import { createApp, type Settings } from '../../examples/server/app';
 import { SLOW, SMALL } from '../runtime/support';
 import { solversOf, startNode, until } from '../support/processes';
 
-const SLOW_BODY = { intervals: SLOW, method: 'cg' };
+const SLOW_BODY = { intervals: SLOW, method: 'cl' };
 
 function post(url: string, body: unknown, signal?: AbortSignal): Promise<Response> {
   const text = typeof body === 'string' ? body : JSON.stringify(body);
