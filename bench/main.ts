@@ -4,11 +4,15 @@ import { parseArgs } from 'node:util';
 import { hardware, ROOT, type Settings, updateDocs } from './harness/report';
 import * as backends from './suites/backends';
 import * as building from './suites/building';
+import * as cg from './suites/cg';
 import * as cgH from './suites/cg-h';
 import * as cpSat from './suites/cp-sat';
 import * as embedding from './suites/embedding';
+import * as families from './suites/families';
 import * as fractional from './suites/fractional';
 import * as graphs from './suites/graphs';
+import * as hard from './suites/hard';
+import * as limits from './suites/limits';
 import * as paper from './suites/paper';
 import * as peers from './suites/peers';
 import * as proofs from './suites/proofs';
@@ -16,6 +20,7 @@ import * as reading from './suites/reading';
 import * as restow from './suites/restow';
 import * as rna from './suites/rna';
 import * as scale from './suites/scale';
+import * as slowest from './suites/slowest';
 import * as small from './suites/small';
 import * as start from './suites/start';
 import * as stowage from './suites/stowage';
@@ -23,10 +28,15 @@ import * as threads from './suites/threads';
 
 const SUITES: Record<string, { run(settings: Settings): Promise<string> }> = {
   paper,
+  cg,
+  families,
+  hard,
+  slowest,
   peers,
   'cp-sat': cpSat,
   backends,
   scale,
+  limits,
   threads,
   fractional,
   proofs,

@@ -44,7 +44,7 @@ function cliqueFree(n: number, most: number, random: Random): Chords {
 }
 
 /** About one arrival in each unit of time, with stays of that mean. */
-export function stays(n: number, mean: number, random: Random): Chords {
+function stays(n: number, mean: number, random: Random): Chords {
   let now = 0;
   return times(n, () => [(now += exponential(1, random)), now + 1e-6 + exponential(mean, random)]);
 }

@@ -3,18 +3,28 @@ import { readFileSync } from 'node:fs';
 import type { Items } from 'circle-coloring';
 import { readTable } from 'circle-coloring/formats';
 import { ageev, kostochka, random } from 'circle-coloring/instances';
+import { toDiagram } from '../../dist/core/intervals/rank';
+import { readIntervals } from '../../dist/core/intervals/validate';
 import { Random } from '../../dist/core/random';
+import { type Chords, FAMILIES, type Family } from './families';
 
 export type Spec = { seed: number; height?: number } & (
   | { family: 'random' | 'short stays'; n: number }
   | { family: 'kostochka'; m: number }
   | { family: 'ageev' }
-  | { family: 'file'; path: string }
+  | { family: 'file' | 'disguised file'; path: string }
+  | { family: 'generated'; name: Family }
 );
 
 export interface Instance {
   items: Items;
   height?: number;
+}
+
+/** The same graph on the points from 0 to 2n - 1. */
+export function ranked(items: unknown): Chords {
+  const { start, end } = toDiagram(readIntervals(items));
+  return Array.from(start, (from, i) => [from, end[i]]);
 }
 
 /** The same graph in another order, cut at another point of the circle. */
@@ -45,6 +55,12 @@ export function build(spec: Spec): Instance {
       return { items: disguised(kostochka(spec.m), seed), height };
     case 'ageev':
       return { items: disguised(ageev(), seed), height };
+    case 'generated': {
+      const generator = new Random(seed);
+      return { items: disguised(ranked(FAMILIES[spec.name](300 + generator.below(701), generator)), seed) };
+    }
+    case 'disguised file':
+      return { items: disguised(ranked(readTable(readFileSync(spec.path)).intervals), seed) };
     case 'file': {
       const table = readTable(readFileSync(spec.path), { name: spec.path });
       return { items: table.intervals, height: height ?? table.height };

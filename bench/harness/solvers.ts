@@ -26,6 +26,7 @@ function onHighs<Answer>(
 
 export const SOLVERS = {
   color: ({ items }, timeLimitMs, seed) => colorSync(items, { timeLimitMs, seed }),
+  'method cg': ({ items }, timeLimitMs, seed) => colorSync(items, { timeLimitMs, seed, method: 'cg' }),
   'one thread': ({ items }, timeLimitMs, seed) => color(items, { timeLimitMs, seed }),
   'two threads': ({ items }, timeLimitMs, seed) => color(items, { timeLimitMs, seed, threads: 2 }),
   fractional: ({ items }, timeLimitMs, seed) => fractionalColorSync(items, { timeLimitMs, seed }),

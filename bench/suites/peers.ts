@@ -28,8 +28,7 @@ const FULL = [
   [50, 31],
   [100, 31],
   [200, 31],
-  [300, 9],
-  [700, 9],
+  [700, 5],
 ];
 const SAMPLE = [
   [50, 9],
@@ -72,9 +71,10 @@ export async function run({ full, firstSeed, imageFolder }: Settings): Promise<s
       const ms = timedOut ? LIMIT_MS : median(timesOf(outcomes));
       if (!timedOut) lines[i].points.push({ size, ms });
       const ratio = (timedOut ? '> ' : '') + rounded(ms / median(timesOf(ours)));
-      rows.push([`n=${size}: ${name}`, ...cells, ratio, extraColors(outcomes, ours)]);
+      const meanRatio = (cells[2].startsWith('>') ? '> ' : '') + rounded(mean(timesOf(outcomes)) / mean(timesOf(ours)));
+      rows.push([`n=${size}: ${name}`, ...cells, ratio, meanRatio, extraColors(outcomes, ours)]);
     }
   }
   save(path.join(imageFolder, 'peers.svg'), plot('Median time on random circle graphs', lines));
-  return table(['Solver', ...SUMMARY, 'Median ÷ ours', 'Extra colors'], rows);
+  return table(['Solver', ...SUMMARY, 'Median ÷ ours', 'Mean ÷ ours', 'Extra colors'], rows);
 }

@@ -9,13 +9,12 @@ export async function run({ full, firstSeed }: Settings): Promise<string> {
   const families: [Spec[], number][] = [
     [randomSpecs(3000, firstSeed, full ? 30 : 5), 15_000],
     [randomSpecs(10_000, firstSeed, full ? 8 : 1), 60_000],
-    [randomSpecs(100_000, firstSeed, Number(full)), 60_000],
     [stays(100_000), 25_000],
     [stays(1_000_000), 25_000],
   ];
   const rows: (string | number)[][] = [];
   for (const [specs, limitMs] of families) {
-    if (specs.length === 0 || !('n' in specs[0])) continue;
+    if (!('n' in specs[0])) continue;
     const outcomes = await measure({ solver: 'color', specs, limitMs });
     const counts = outcomes.map(({ value }) => value ?? Infinity);
     const colors = [...new Set([Math.min(...counts), Math.max(...counts)])].join(' to ');

@@ -22,17 +22,19 @@ function offerRound({ arcs, solution }: Round, race: Race<Cover>): void {
 
 /** The diagram's ids must be 0..n-1, in its own order. */
 export function solveFractional(whole: Diagram, race: Race<Cover>): void {
+  const diagram = withShortestCut(whole);
+
   // 1. A coloring is a cover, and its certificates hold here too. Often that is the whole answer.
   const colors: ColoringRace = race.branch((phase) => {
     race.offerWeighting(phase, colors.weighting);
     if (colors.upper < race.upper) offerCover(race, phase, coverOfColoring(whole, colors.answer!));
   });
-  const coloringTurns = coloring(whole, colors);
+  const coloringTurns = coloring(diagram, colors);
   coloringTurns.next();
   if (race.shouldStop()) return;
 
-  // 2. Lifted weights. Where they are any good the graph is tight all over, and only the full LP will do.
-  const diagram = withShortestCut(whole);
+  // 2. Lifted weights, which the coloring takes only as far as the next whole number.
+  // Where they are any good the graph is tight all over, and only the full LP will do.
   const equalWeights = EqualWeights.tryOn(diagram, pick(colors.answer!, diagram.ids), race);
   equalWeights?.lift();
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { colorSync, maxWeightIndependentSet, verify } from 'circle-coloring';
 import { ageev, kostochka, random } from 'circle-coloring/instances';
+import { buildCG, solveModel } from 'circle-coloring/models';
 import { describe, expect, test } from 'vitest';
 import { stoppedAt } from '../../support/stopping';
 import { dataPath, describeWithData } from '../../support/data';
@@ -27,7 +28,7 @@ describe.each([
   });
 
   test('colors the 5-cycle, which no clique explains', () => {
-    const proof = method === 'auto' ? 'certificate' : 'search';
+    const proof = method === 'auto' || method === 'cg' ? 'certificate' : 'search';
     expect(colorSync(FIVE_CYCLE, { method })).toMatchObject({ colorCount: 3, status: 'optimal', proof });
   });
 
@@ -50,10 +51,12 @@ test('empty input needs no color', () => {
   });
 });
 
-test('the default method agrees with CG on random graphs', () => {
+test('the default method and the method cg agree with CG as given, on random graphs', () => {
   for (let seed = 1; seed <= 40; seed++) {
     const intervals = random(40, seed);
-    expect(colorSync(intervals).colorCount).toBe(colorSync(intervals, { method: 'cg' }).colorCount);
+    const optimum = Math.round(solveModel(buildCG(intervals)).objective);
+    expect(colorSync(intervals).colorCount).toBe(optimum);
+    expect(colorSync(intervals, { method: 'cg' }).colorCount).toBe(optimum);
   }
 });
 

@@ -1,0 +1,24 @@
+import { randomSpecs } from '../harness/instances';
+import { measure } from '../harness/measure';
+import { duration, type Settings, table, whole } from '../harness/report';
+
+/** What each time limit buys on graphs too large to prove. */
+export async function run({ full, firstSeed }: Settings): Promise<string> {
+  const trials = [
+    [100_000, 3],
+    [100_000, 10],
+    [100_000, 60],
+    [200_000, 3],
+    [200_000, 15],
+    [1_000_000, 15],
+  ];
+  const rows: (string | number)[][] = [];
+  for (const [n, seconds] of full ? trials : trials.slice(0, 1)) {
+    const specs = randomSpecs(n, firstSeed, 1);
+    const [outcome] = await measure({ solver: 'color', specs, limitMs: 1000 * seconds });
+    const { value = NaN, lowerBound = NaN, ms, peakMb } = outcome;
+    const above = `${(100 * (value / lowerBound - 1)).toFixed(1)}%`;
+    rows.push([`n=${whole(n)}`, `${seconds} s`, duration(ms), lowerBound, value, above, `${whole(peakMb)} MB`]);
+  }
+  return table(['Random', 'Limit', 'Took', 'Bound', 'Colors', 'Above the bound', 'Peak memory'], rows);
+}

@@ -1,0 +1,143 @@
+import { readFileSync } from 'node:fs';
+import { colorSync, verify } from 'circle-coloring';
+import { readTable } from 'circle-coloring/formats';
+import { kostochka, random } from 'circle-coloring/instances';
+import fc from 'fast-check';
+import { afterEach, expect, test } from 'vitest';
+import { dataPath, describeWithData } from '../../support/data';
+import { cross, fewestStacks } from '../../support/exhaustive';
+import { chords, disguised, forAll, PROVED } from '../../support/inputs';
+
+const { SetDistribution } = require('../../../dist/core/graph/set-distribution');
+const { toDiagram } = require('../../../dist/core/intervals/rank');
+const { readIntervals } = require('../../../dist/core/intervals/validate');
+const { Random } = require('../../../dist/core/random');
+const { longestFirstColoring } = require('../../../dist/problems/coloring/longest-first');
+const { TUNING } = require('../../../dist/search/tuning');
+
+const usual = structuredClone(TUNING);
+afterEach(() => Object.keys(usual).forEach((group) => Object.assign(TUNING[group], usual[group])));
+
+const diagramOf = (intervals) => toDiagram(readIntervals(intervals));
+const pairsOf = ({ start, end }) => Array.from(start, (from, i) => [from, end[i]]);
+
+function solved(intervals, options) {
+  const steps = [];
+  const result = colorSync(intervals, { ...options, onProgress: (step) => steps.push(step) });
+  expect(verify(intervals, result)).toEqual(PROVED);
+  return { ...result, steps, phases: steps.map(({ phase }) => phase) };
+}
+
+test('the chances of the intervals equal those from listing every set, at any scale of prices', () => {
+  const prices = fc.array(fc.double({ min: -1, max: 1, noNaN: true }), { minLength: 9, maxLength: 9 });
+  forAll([chords(9), prices], 150, (intervals, unit) => {
+    const diagram = diagramOf(intervals);
+    const pairs = pairsOf(diagram);
+    const sets = pairs.reduce(
+      (found, pair, i) => [
+        ...found,
+        ...found.filter((set) => !set.some((j) => cross(pair, pairs[j]))).map((set) => [...set, i]),
+      ],
+      [[]],
+    );
+    const distribution = new SetDistribution(diagram);
+    for (const scale of [1, 40, 5000, -5000, 3]) {
+      const scaled = Float64Array.from(pairs, (_, i) => scale * unit[i]);
+      const sums = sets.map((set) => set.reduce((total, i) => total + scaled[i], 0));
+      const top = Math.max(...sums);
+      const total = sums.reduce((all, sum) => all + Math.exp(sum - top), 0);
+      expect(distribution.evaluate(scaled)).toBeCloseTo(top + Math.log(total), 6);
+      pairs.forEach((_, i) => {
+        const odds = sums.reduce((all, sum, s) => all + (sets[s].includes(i) ? Math.exp(sum - top) : 0), 0);
+        expect(distribution.chances[i]).toBeCloseTo(odds / total, 6);
+      });
+    }
+  });
+});
+
+test('the count of sets may be far past what a number holds', () => {
+  const nested = Array.from({ length: 1500 }, (_, i) => [i, 4000 - i]);
+  const distribution = new SetDistribution(diagramOf(nested));
+  expect(distribution.evaluate(new Float64Array(1500))).toBeCloseTo(1500 * Math.LN2, 6);
+  expect(distribution.chances[1499]).toBeCloseTo(0.5, 9);
+});
+
+test('longest first gives a true coloring', () => {
+  forAll([chords(40)], 300, (intervals) => {
+    const diagram = diagramOf(intervals);
+    const [pairs, colors] = [pairsOf(diagram), longestFirstColoring(diagram)];
+    const clashes = (a, i) => pairs.some((b, j) => colors[i] === colors[j] && cross(a, b));
+    expect(pairs.some(clashes)).toBe(false);
+  });
+});
+
+test.each([30, 31, 64])('the complete graph on %i vertices takes half as many pages', (n) => {
+  const edges = Array.from({ length: n }, (_, b) => Array.from({ length: b }, (_, a) => [a, b])).flat();
+  expect(solved(edges)).toMatchObject({ status: 'optimal', colorCount: Math.ceil(n / 2) });
+});
+
+test('prices and the peel prove thinned copies of G(m) where the search gets no moves to speak of', () => {
+  Object.assign(TUNING.tabu, { patience: 1, equalPatience: 0, perInterval: 0 });
+  const results = [1, 2, 3, 4].map((seed) => solved(new Random(seed).shuffle(kostochka(8)).slice(0, 260)));
+  expect(results.map(({ status }) => status)).toEqual(Array(4).fill('optimal'));
+  expect(results.flatMap(({ phases }) => phases)).toEqual(expect.arrayContaining(['entropy', 'entropy peel']));
+});
+
+test('a large graph sheds its colors one at a time', () => {
+  TUNING.shed.size = 100;
+  const { status, steps } = solved(random(1200, 3));
+  const counts = steps.filter(({ phase }) => phase === 'tabu search').map(({ upperBound }) => upperBound);
+  expect(status).toBe('optimal');
+  expect(counts.length).toBeGreaterThan(3);
+});
+
+test('a graph too large to search whole still improves, batch by batch', () => {
+  TUNING.tabu.cells = 2 * 3000 * 80;
+  TUNING.shed.batchCells = 2e5;
+  const seen = [];
+  const stop = new Error('enough');
+  const onProgress = ({ phase, upperBound }) => {
+    seen.push(upperBound);
+    if (phase === 'tabu search') throw stop;
+  };
+  expect(() => colorSync(random(3000, 1), { onProgress })).toThrow(stop);
+  expect(seen.at(-1)).toBeGreaterThanOrEqual(78);
+  expect(seen.at(-1)).toBeLessThan(seen.at(-2));
+});
+
+test('the method cg proves a graph of 700 by the bound of the model', () => {
+  const intervals = random(700, 2);
+  const { status, colorCount, phases } = solved(intervals, { method: 'cg' });
+  expect({ status, colorCount }).toEqual({ status: 'optimal', colorCount: colorSync(intervals).colorCount });
+  expect(phases).not.toContain('entropy');
+});
+
+test('from a poor start, the method cg keeps every arc that the optimum needs', () => {
+  TUNING.cg.startTurns = 1;
+  Object.assign(TUNING.tabu, { patience: 0, leastPatience: 0, perInterval: 0 });
+  TUNING.core.least = 0;
+  TUNING.core.size = 0;
+  TUNING.peel.work = 0;
+  let improved = 0;
+  for (let seed = 1; seed <= 150; seed++) {
+    const intervals = random(12, seed);
+    const counts = [];
+    const onProgress = ({ phase, upperBound }) => counts.push([phase, upperBound]);
+    const { status, colorCount } = colorSync(intervals, { method: 'cg', onProgress });
+    expect([status, colorCount]).toEqual(['optimal', fewestStacks(intervals)]);
+    improved += counts.find(([, count]) => count === colorCount)[0] === 'CG';
+  }
+  expect(improved).toBeGreaterThan(5);
+});
+
+describeWithData('hard instances', () => {
+  test.each([
+    ['thinned-15-26-a', 26],
+    ['clique-free-12-b', 18],
+    ['grown-3-10000', 3],
+  ])('%s needs %i colors, shuffled and rotated', (name, colorCount) => {
+    const { starts, ends } = readIntervals(readTable(readFileSync(dataPath('hard', `${name}.csv`))).intervals);
+    const intervals = disguised(pairsOf(diagramOf({ starts, ends })).map(([a, b]) => [a + 1, b + 1]), 7);
+    expect(solved(intervals)).toMatchObject({ status: 'optimal', colorCount });
+  });
+});
