@@ -10,9 +10,11 @@ const LIMIT_MS = 10_000;
 export async function run({ full, firstSeed }: Settings): Promise<string> {
   const rows: (string | number)[][] = [];
   for (const file of dataFiles('hard')) {
-    const specs = seeds(firstSeed, full ? 3 : 1).map(
-      (seed, copy): Spec => ({ family: copy === 0 ? 'file' : 'disguised file', path: file, seed }),
-    );
+    const specs = seeds(firstSeed, full ? 3 : 1).map((seed, copy): Spec => ({
+      family: copy === 0 ? 'file' : 'disguised file',
+      path: file,
+      seed,
+    }));
     const outcomes = await measure({ solver: 'color', specs, limitMs: LIMIT_MS, giveUpAfter: 1 });
     const bound = Math.min(...outcomes.map(({ lowerBound = 0 }) => lowerBound));
     const colors = Math.max(...outcomes.map(({ value = Infinity }) => value));

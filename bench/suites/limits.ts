@@ -18,7 +18,15 @@ export async function run({ full, firstSeed }: Settings): Promise<string> {
     const [outcome] = await measure({ solver: 'color', specs, limitMs: 1000 * seconds });
     const { value = NaN, lowerBound = NaN, ms, peakMb } = outcome;
     const above = `${(100 * (value / lowerBound - 1)).toFixed(1)}%`;
-    rows.push([`n=${whole(n)}`, `${seconds} s`, duration(ms), lowerBound, value, above, `${whole(peakMb)} MB`]);
+    rows.push([
+      `n=${whole(n)}`,
+      `${seconds} s`,
+      duration(ms),
+      lowerBound,
+      value,
+      above,
+      `${whole(peakMb)} MB`,
+    ]);
   }
   return table(['Random', 'Limit', 'Took', 'Bound', 'Colors', 'Above the bound', 'Peak memory'], rows);
 }

@@ -71,7 +71,8 @@ export async function run({ full, firstSeed, imageFolder }: Settings): Promise<s
       const ms = timedOut ? LIMIT_MS : median(timesOf(outcomes));
       if (!timedOut) lines[i].points.push({ size, ms });
       const ratio = (timedOut ? '> ' : '') + rounded(ms / median(timesOf(ours)));
-      const meanRatio = (cells[2].startsWith('>') ? '> ' : '') + rounded(mean(timesOf(outcomes)) / mean(timesOf(ours)));
+      const meanRatio =
+        (cells[2].startsWith('>') ? '> ' : '') + rounded(mean(timesOf(outcomes)) / mean(timesOf(ours)));
       rows.push([`n=${size}: ${name}`, ...cells, ratio, meanRatio, extraColors(outcomes, ours)]);
     }
   }

@@ -31,10 +31,10 @@ export const TUNING = {
     /** The first weight of each interval where equal weights nearly prove the bound. */
     equalWeight: 300,
     /** There the search is slow but steady, so it gets this many times the patience more, up to this effort. */
-    equalPatience: 14,
+    equalPatience: 9,
     equalTurns: 2,
     /** Moves without progress for each color before the first stall, and at least before a later one. */
-    patience: 80,
+    patience: 120,
     leastPatience: 2,
     /** More moves before the first stall, for each interval: a new start costs about as many. */
     perInterval: 0.3,
@@ -86,12 +86,14 @@ export const TUNING = {
     /** With a wider gap than this, the whole graph is peeled from the first turn. */
     wideGap: 2,
     /** Steps on the whole graph, at an effort of 1, for each color. */
-    work: 3e5,
+    work: 2e5,
+    /** A core is peeled if it takes up to this share of a turn, and the whole graph once it takes this many turns. */
+    coreTurns: 0.6,
+    wholeTurns: 8,
     margin: 0.25,
     ridge: 1e-6,
-    /** Descents before the first color, and the steps in each. */
-    firstFits: 2,
-    firstSteps: 80,
+    /** Steps of descent before the first color. */
+    firstSteps: 120,
     /** The most sets tried for each color, the steps of descent after each, and how far its prices steer the next. */
     candidates: 4,
     steps: 20,
@@ -120,11 +122,13 @@ export const TUNING = {
     sizePower: 0.6,
     largest: 20_000,
     /** Moves without progress, for each interval of the core that is sought, before a candidate counts as stuck. */
-    patience: 5,
+    patience: 10,
     /** The same for the last candidate, which would go to the LP. */
-    lastPatience: 10,
+    lastPatience: 20,
     /** While a large graph has a wide gap, a core of up to this share of it is still worth pricing. */
     wideShare: 0.2,
+    /** Up to this share of the graph, a core gets its LP at once. */
+    smallShare: 0.4,
     /** New cores in one turn, after the coloring of a core has failed to extend. */
     retries: 2,
   },
@@ -136,8 +140,9 @@ export const TUNING = {
     effort: 1,
   },
   exact: {
-    /** The solvers get this many times less effort than the rest. */
+    /** The solvers get this many times less effort than the rest, or this many where no weights can help. */
     lag: 4,
+    allowedLag: 32,
     /** Up to this many intervals, exact search waits for the full LP. */
     lpFirst: 1000,
     /** A MIP colors a core that is at least this share of the graph. The coloring of a smaller one seldom extends. */
@@ -145,6 +150,8 @@ export const TUNING = {
     /** Clause learning up to this many colors and clauses, and CG for more colors. */
     satColors: 12,
     satClauses: 3e6,
+    /** Past this many clauses a conflict costs more, so there are fewer. */
+    cheapClauses: 2e4,
     /** At an effort of 1: CaDiCaL's conflicts, a MIP's nodes, and the arcs in the largest CG to try. */
     conflicts: 5000,
     nodes: 20,

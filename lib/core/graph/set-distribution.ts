@@ -10,8 +10,12 @@ import { type Diagram, inOrderOfEnd } from '../intervals/diagram';
 /** 2 to the minus each index. The last stands for anything smaller, which keeps the arithmetic normal. */
 const HALVES = Float64Array.from({ length: 701 }, (_, power) => (power < 700 ? 2 ** -power : 0));
 
+/** Inner-loop steps in one `evaluate`. */
+export function evaluationWork(diagram: Diagram, pairs: number = nestedPairCount(diagram)): number {
+  return 3 * pairs + 40 * diagram.size;
+}
+
 export class SetDistribution {
-  /** Inner-loop steps in one `evaluate`. */
   readonly work: number;
   /** Each interval's chance to be in the set, after `evaluate`. */
   readonly chances: Float64Array;
@@ -37,7 +41,7 @@ export class SetDistribution {
   constructor(readonly diagram: Diagram) {
     const { size } = diagram;
     const pairs = nestedPairCount(diagram);
-    this.work = 3 * pairs + 40 * size;
+    this.work = evaluationWork(diagram, pairs);
     this.byEnd = inOrderOfEnd(diagram);
     this.offsets = integers(size + 1);
     this.entries = integers(2 * pairs + 2);

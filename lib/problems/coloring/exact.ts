@@ -34,11 +34,13 @@ export function searchExactly(
   effort: number,
   race: Race<unknown>,
 ): Int32Array | undefined {
-  const { satColors, satClauses, conflicts, mipArcs, mostMipArcs } = TUNING.exact;
+  const { satColors, satClauses, cheapClauses, conflicts, mipArcs, mostMipArcs } = TUNING.exact;
   const colorCount = race.lower;
   if (colorCount <= satColors) {
-    if (colorCount * crossingPairCount(core) > satClauses) return undefined;
-    const found = colorBySat(core, colorCount, conflicts * effort, race);
+    const clauses = colorCount * crossingPairCount(core);
+    if (clauses > satClauses) return undefined;
+    const budget = conflicts * effort * Math.min(1, cheapClauses / clauses);
+    const found = colorBySat(core, colorCount, budget, race);
     if (found.status === 'unsatisfiable') race.offerSearchBound('clause learning', colorCount + 1, core.ids);
     return found.status === 'satisfiable' ? found.colors : undefined;
   }

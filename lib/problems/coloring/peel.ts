@@ -2,6 +2,7 @@
 // right weights, which local search cannot see. So take a heaviest set under the entropy prices as one color,
 // fit the prices to the rest, and repeat. The last colors are cheap and go wrong most, so they get most retries.
 import { integers, pick, range } from '../../core/arrays';
+import { evaluationWork } from '../../core/graph/set-distribution';
 import type { Diagram } from '../../core/intervals/diagram';
 import type { Race } from '../../search/race';
 import { TUNING } from '../../search/tuning';
@@ -44,20 +45,31 @@ function* peelFrom(first: Prices, mostColors: number, candidates: number, race: 
   return found && colors;
 }
 
-/** `prices` are those of the whole diagram, and are refined. */
-function* attempt(prices: Prices, colorCount: number, candidates: number, race: Race<unknown>): Attempt {
-  for (let left = TUNING.peel.firstFits; left > 0; left--) {
-    yield* fitPrices(prices, colorCount, TUNING.peel.firstSteps);
-    prices.offer('entropy', race);
-    if (race.lower > colorCount) return undefined;
-  }
-  return yield* peelFrom(prices, colorCount, candidates, race);
+/** `prices` are those of the whole diagram. They are refined for these `steps` first. */
+function* attempt(
+  prices: Prices,
+  colorCount: number,
+  steps: number,
+  candidates: number,
+  race: Race<unknown>,
+): Attempt {
+  yield* fitPrices(prices, colorCount, steps);
+  prices.offer('entropy', race);
+  return race.lower > colorCount ? undefined : yield* peelFrom(prices, colorCount, candidates, race);
+}
+
+/** About how many turns at this effort one plain attempt would take. */
+function turnsNeeded(diagram: Diagram, colorCount: number, effort: number): number {
+  const { firstSteps, steps, work } = TUNING.peel;
+  if (!pricesFit(diagram)) return Infinity;
+  // Pairs fall with the square of the colors that are left.
+  return (evaluationWork(diagram) * (firstSteps + (steps * colorCount) / 3)) / (work * effort * colorCount);
 }
 
 /** One plain attempt on a core. */
-export function peelCore(core: Diagram, race: Race<unknown>): Int32Array | undefined {
-  if (!pricesFit(core)) return undefined;
-  const running = attempt(new Prices(core), race.lower, 1, race);
+export function peelCore(core: Diagram, effort: number, race: Race<unknown>): Int32Array | undefined {
+  if (turnsNeeded(core, race.lower, effort) > TUNING.peel.coreTurns) return undefined;
+  const running = attempt(new Prices(core), race.lower, TUNING.peel.firstSteps, 1, race);
   while (!race.shouldStop()) {
     const step = running.next();
     if (step.done) return step.value;
@@ -75,10 +87,15 @@ export class Peeling {
 
   constructor(private readonly part: Part) {}
 
+  /** Whether its prices stand for a fractional coloring within the bound, so that no weights can raise it. */
+  get allowsBound(): boolean {
+    return this.prices !== undefined && this.prices.cover <= this.part.race.lower;
+  }
+
   takeTurn(effort: number): void {
     const { part } = this;
     const { diagram, race } = part;
-    if (!pricesFit(diagram)) return;
+    if (!this.prices && turnsNeeded(diagram, race.lower, effort) > TUNING.peel.wholeTurns) return;
     this.credit += TUNING.peel.work * effort * race.lower;
     while (this.credit > 0 && part.isOpen()) {
       if (this.target < race.lower || this.target >= part.colorCount) this.running = undefined;
@@ -93,8 +110,10 @@ export class Peeling {
     const { diagram, colorCount, race } = this.part;
     // The bound may be out of reach, so every other attempt aims at one color fewer than the best.
     const middle = (race.lower + colorCount - 1) >> 1;
-    this.target = this.attempts % 2 === 0 ? middle : colorCount - 1;
+    const target = this.attempts % 2 === 0 ? middle : colorCount - 1;
+    const steps = target === this.target ? TUNING.peel.steps : TUNING.peel.firstSteps;
+    this.target = target;
     const candidates = Math.min(++this.attempts, TUNING.peel.candidates);
-    return attempt((this.prices ??= new Prices(diagram)), this.target, candidates, race);
+    return attempt((this.prices ??= new Prices(diagram)), target, steps, candidates, race);
   }
 }

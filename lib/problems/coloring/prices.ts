@@ -22,6 +22,8 @@ export class Prices {
   work = 0;
   /** The least objective so far. Near the minimum, it is the entropy that the colors leave. */
   entropy = Infinity;
+  /** The least value of a fractional coloring that the distribution has been. No weights can prove more. */
+  cover = Infinity;
   readonly heaviest: HeaviestSet;
   private readonly distribution: SetDistribution;
 
@@ -46,12 +48,15 @@ export class Prices {
       const excess = Math.max(sum(point) * share - scale, 0);
       const wanted = share * (1 - brake * excess);
       let value = distribution.evaluate(point) + (brake * excess ** 2) / 2;
+      let leastChance = 1;
       for (let i = 0; i < point.length; i++) {
+        leastChance = Math.min(leastChance, distribution.chances[i]);
         // An easy interval may be covered more often than it must, so a negative price is held back.
         const pull = point[i] * (point[i] < 0 ? share : ridge);
         value += point[i] * (pull / 2 - share);
         gradient[i] = distribution.chances[i] - wanted + pull;
       }
+      if (leastChance * this.cover > 1) this.cover = 1 / leastChance;
       return value;
     };
     const descent = new Descent(objective, values, colorCount / 4);
@@ -71,11 +76,6 @@ export class Prices {
   bound(): number {
     const weights = this.weights();
     return sum(weights) / (this.heaviest.solve(weights) || 1);
-  }
-
-  /** The value of the fractional coloring that the distribution is: no weights can prove more. */
-  cover(): number {
-    return 1 / this.distribution.chances.reduce((a, b) => Math.min(a, b));
   }
 
   offer(phase: string, race: Race<unknown>): boolean {

@@ -80,7 +80,9 @@ test('prices and the peel prove thinned copies of G(m) where the search gets no 
   Object.assign(TUNING.tabu, { patience: 1, equalPatience: 0, perInterval: 0 });
   const results = [1, 2, 3, 4].map((seed) => solved(new Random(seed).shuffle(kostochka(8)).slice(0, 260)));
   expect(results.map(({ status }) => status)).toEqual(Array(4).fill('optimal'));
-  expect(results.flatMap(({ phases }) => phases)).toEqual(expect.arrayContaining(['entropy', 'entropy peel']));
+  expect(results.flatMap(({ phases }) => phases)).toEqual(
+    expect.arrayContaining(['entropy', 'entropy peel']),
+  );
 });
 
 test('a large graph sheds its colors one at a time', () => {
@@ -88,7 +90,7 @@ test('a large graph sheds its colors one at a time', () => {
   const { status, steps } = solved(random(1200, 3));
   const counts = steps.filter(({ phase }) => phase === 'tabu search').map(({ upperBound }) => upperBound);
   expect(status).toBe('optimal');
-  expect(counts.length).toBeGreaterThan(3);
+  expect(counts.slice(1, 3)).toEqual([counts[0] - 1, counts[0] - 2]);
 });
 
 test('a graph too large to search whole still improves, batch by batch', () => {
@@ -136,8 +138,13 @@ describeWithData('hard instances', () => {
     ['clique-free-12-b', 18],
     ['grown-3-10000', 3],
   ])('%s needs %i colors, shuffled and rotated', (name, colorCount) => {
-    const { starts, ends } = readIntervals(readTable(readFileSync(dataPath('hard', `${name}.csv`))).intervals);
-    const intervals = disguised(pairsOf(diagramOf({ starts, ends })).map(([a, b]) => [a + 1, b + 1]), 7);
+    const { starts, ends } = readIntervals(
+      readTable(readFileSync(dataPath('hard', `${name}.csv`))).intervals,
+    );
+    const intervals = disguised(
+      pairsOf(diagramOf({ starts, ends })).map(([a, b]) => [a + 1, b + 1]),
+      7,
+    );
     expect(solved(intervals)).toMatchObject({ status: 'optimal', colorCount });
   });
 });

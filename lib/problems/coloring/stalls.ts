@@ -1,0 +1,84 @@
+// What follows a stall of the search: find a core where it stalls too, and prove or color that.
+import { pick } from '../../core/arrays';
+import type { Diagram } from '../../core/intervals/diagram';
+import { TUNING } from '../../search/tuning';
+import { extend } from './ascent';
+import { coreOf } from './core';
+import { colorOnArcs, searchExactly } from './exact';
+import type { Part } from './parts';
+import { peelCore } from './peel';
+import { raiseByPrices } from './price-bound';
+import { Prices, pricesFit } from './prices';
+import { raiseByLp } from './relaxation';
+import { isWide } from './shed';
+import type { Stall } from './tabu';
+
+/** `isAllowed` says that no weights can raise the bound. */
+export function explainStalls(part: Part, stalls: Stall[], effort: number, isAllowed: boolean): void {
+  const { diagram, race } = part;
+  const bound = race.lower;
+  const isSettled = (): boolean => race.lower > bound || !part.isOpen();
+
+  // 7. A core. It grows with the effort until it is the whole part.
+  const core = coreOf(stalls, effort, race, isWide(part) ? TUNING.core.wideShare * diagram.size : 0);
+  if (!core) return;
+
+  // 8. Its entropy prices, as a bound. A small core also gets its LP, which sees what is short by a hair.
+  const isSmall = !isWide(part) && core.size < TUNING.core.smallShare * diagram.size;
+  if (!isAllowed && pricesFit(core)) {
+    const verdict = raiseByPrices(new Prices(core), effort, race, isSmall ? core.size : 0);
+    isAllowed = verdict && core === diagram;
+    if (isSmall && !verdict && !isSettled()) raiseByLp('core LP', core, race);
+  }
+  if (isSettled()) return;
+
+  // 9. Its peel, and a search from there.
+  if (core !== diagram && core.size >= TUNING.peel.coreShare * diagram.size) {
+    extend('entropy peel', part, core, peelCore(core, effort, race), effort);
+    if (isSettled()) return;
+  }
+
+  // The solvers cost far more, so they lag some turns behind, but for clause learning where no weights can help.
+  const lagging = effort / (isAllowed ? TUNING.exact.allowedLag : TUNING.exact.lag);
+  if (isAllowed && bound <= TUNING.exact.satColors) searchOn(part, core, effort);
+  else if (lagging >= 1) callSolvers(part, stalls, lagging);
+}
+
+function callSolvers(
+  part: Part,
+  stalls: Stall[],
+  effort: number,
+  retries: number = TUNING.core.retries,
+): void {
+  const { diagram, race } = part;
+  const { satColors, extendShare, lpFirst } = TUNING.exact;
+  const bound = race.lower;
+  const core = coreOf(stalls, effort, race);
+  if (!core) return;
+
+  // 10. The core's LP.
+  const isWhole = core === diagram;
+  const arcs = raiseByLp(isWhole ? 'full LP' : 'core LP', core, race);
+  if (race.lower > bound || !part.isOpen()) return;
+
+  // 11. The LP allows the bound, so let a MIP color the core on the LP's arcs, and search from there.
+  // A stall then shows what the core was missing.
+  if (arcs && bound > satColors && core.size >= extendShare * diagram.size) {
+    const stall = extend('core MIP', part, core, colorOnArcs(arcs, effort, race), effort);
+    if (stall && retries > 0 && part.isOpen()) return callSolvers(part, [stall], effort, retries - 1);
+  }
+
+  // Where the full LP is cheap it goes first, as a certificate is the better proof.
+  if (part.isOpen() && (isWhole || diagram.size > lpFirst)) searchOn(part, core, effort);
+}
+
+/** 12. Exact search. */
+function searchOn(part: Part, core: Diagram, effort: number): void {
+  extend(
+    'exact search',
+    part,
+    core,
+    searchExactly(core, pick(part.race.answer!, core.ids), effort, part.race),
+    effort,
+  );
+}
