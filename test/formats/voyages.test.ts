@@ -31,6 +31,7 @@ describe('lists', () => {
     'Departure port,Arrival port,Pcs',
     'POL,POD,Qty / (port),(port),(boxes)',
     'POL,POD,Qty / ,,TEU',
+    'POL,POD,Qty / -,-,-',
     'POL,POD,Qty / UN/LOCODE,UN/LOCODE,',
     'Port of,,Qty / Loading,Discharge,',
   ])('the header %s', (header) => expect(cargo(`${header} / ${all}`)).toBe(CARGO));
@@ -56,16 +57,25 @@ describe('lists', () => {
     expect(refused(`POL,POD,Qty / ${rows}`)).toMatch(message),
   );
 
-  test.each(['TEU', 'FFE', 'Moves', "40'HC", 'No.', 'Total', 'Number of reefers', 'Konteja'])(
-    '%s may be the count',
-    (name) => {
-      const rows = `POL,POD,${name} / ${all}`;
-      expect(refused(rows)).toContain(`"${name}" may hold the number of units`);
-      expect(cargo(rows, { route, countColumn: name })).toBe(CARGO);
-      expect(cargo(rows, { route, countColumn: false })).toBe('0,1 0,2 1,2 1,3 2,3');
-      expect(refused(rows, { route, keepZeroCounts: false })).toMatch(/^accepted/);
-    },
-  );
+  test.each([
+    'TEU',
+    'FFE',
+    'Moves',
+    'Booking qty',
+    'Load (TEU)',
+    '#',
+    "40'HC",
+    'No.',
+    'Total',
+    'Number of reefers',
+    'Konteja',
+  ])('%s may be the count', (name) => {
+    const rows = `POL,POD,${name} / ${all}`;
+    expect(refused(rows)).toContain(`"${name}" may hold the number of units`);
+    expect(cargo(rows, { route, countColumn: name })).toBe(CARGO);
+    expect(cargo(rows, { route, countColumn: false })).toBe('0,1 0,2 1,2 1,3 2,3');
+    expect(refused(rows, { route, keepZeroCounts: false })).toMatch(/^accepted/);
+  });
 
   test.each([
     'POL,POD,Weight / Oslo,Kiel,20 / Oslo,Riga,24',
@@ -85,6 +95,7 @@ describe('matrices', () => {
     ',All ports,Kiel,Riga,Bari / Oslo,8,5,3, / Kiel,6,,4,2 / Riga,6,,,6',
     ',Kiel,Riga,Bari,Σ,Total TEU / Oslo,5,3,,8,16 / Kiel,,4,2,6,9 / Riga,,,6,6,12',
     ',,,, / ,Van,Kiel,Riga,Bari,Tot / ,Oslo,5,3,,8 / ,Kiel,,4,2,6 / ,Riga,,,6,6',
+    ',Kiel,Riga,Bari,Razem,Remarks / Oslo,5,3,,8,late / Kiel,,4,2,6, / Riga,,,6,6,',
     'POL,POD,, / ,Kiel,Riga,Bari / Oslo,5,3, / Kiel,,4,2 / Riga,,,6',
     'To \\ From,Oslo,Kiel,Riga / Kiel,5,, / Riga,3,4, / Bari,,2,6',
   ])('%s', (rows) => {

@@ -3,7 +3,7 @@ import { quote } from '../reading';
 import { fold } from '../values/fold';
 import { Route } from '../values/ports';
 import { clean, isValue } from '../values/text';
-import { COUNT_UNITS, END_UNITS } from '../vocabulary/rows';
+import { COUNT_UNITS, END_UNITS, OTHER_UNITS } from '../vocabulary/rows';
 import { fillDown } from './fill-down';
 import { readHeading } from './header-words';
 import type { Layout } from './layout';
@@ -87,6 +87,11 @@ function isComment({ cells }: Row, { start, end }: Layout, { delimiter }: Grid):
   return isProse || start === 0 || end === 0 || isBlank(cells[start]) || isBlank(cells[end]);
 }
 
+export function isUnitOrBlank(cell: string): boolean {
+  const text = fold(clean(cell));
+  return text === '' || OTHER_UNITS.has(text) || COUNT_UNITS.has(text) || END_UNITS.test(text);
+}
+
 function isUnitsRow(
   { cells, item }: Row,
   { start, end, count, body }: Layout,
@@ -101,10 +106,6 @@ function isUnitsRow(
   const mayBeNames = !body.some((row) => isEnd(row.cells[start])) && /^\w$/.test(ends[0]);
   const isUnit = (text: string): boolean =>
     END_UNITS.test(text) || (readHeading(text).isPlain && /[a-z]/.test(text));
-  return (
-    !mayBeNames &&
-    ends.length + counted.length > 0 &&
-    ends.every(isUnit) &&
-    counted.every((text) => !isValue(text))
-  );
+  if (ends.length + counted.length === 0) return cells.every(isUnitOrBlank);
+  return !mayBeNames && ends.every(isUnit) && counted.every((text) => !isValue(text));
 }

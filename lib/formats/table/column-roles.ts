@@ -6,6 +6,7 @@ import {
   DAY_FILLERS,
   FILLERS,
   JOINERS,
+  NIGHTS,
   OTHER_TIMES,
   SURE_DAY_WORDS,
   TIME_ZONES,
@@ -34,9 +35,30 @@ export function holdsClocks(column: Column): boolean {
   return namedAsTimes([column]) && !isDayNamed(column) && areBareClocks(column.sample, true);
 }
 
+/** Numbers such as 0540 or 19.10, which are clock times if one such column stands beside each date. */
+export function mayHoldClocks(column: Column): boolean {
+  const isClock = (text: string): boolean => /^(([01]\d|2[0-3])|\d|([01]?\d|2[0-3])[.,])[0-5]\d$/.test(text);
+  return holdsClocks(column) || (column.kind === 'number' && !column.side && column.sample.every(isClock));
+}
+
+/** Cells such as "+1" or "next day", which are left empty for the same day. */
+export function holdsDayMarks({ kind, sample, name, words }: Column): boolean {
+  return (
+    (kind === 'day' && !sample.some((text) => /^(?!.*\+).*\d/.test(text))) ||
+    name === '+1' ||
+    NIGHTS.test(words.join(' '))
+  );
+}
+
 export function mayHoldDays(column: Column): boolean {
   const { kind, words, part, isPlain, side } = column;
-  if (holdsDays(column) || kind === 'moment' || words.some((word) => SURE_DAY_WORDS.has(word))) return true;
+  if (
+    holdsDays(column) ||
+    kind === 'moment' ||
+    kind === 'day' ||
+    words.some((word) => SURE_DAY_WORDS.has(word))
+  )
+    return true;
   const telling = words.filter((word) => !DAY_FILLERS.has(word) && !FILLERS.has(word) && !JOINERS.has(word));
   const isCalendar =
     words.some((word) => CALENDAR_WORDS.has(word)) &&

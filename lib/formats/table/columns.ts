@@ -1,11 +1,12 @@
 import { isBlank, type Row } from '../grid/grid';
 import { quote, quoteAll, type Reading } from '../reading';
 import { dayNumber } from '../values/days';
+import { fold } from '../values/fold';
 import { isNumber } from '../values/numbers';
 import { clean, nameKey } from '../values/text';
 import { looksLikeTime, splitDate, splitTime } from '../values/time-syntax';
 import { isWeekday, weekdayReadings } from '../vocabulary/calendar';
-import { DUMMY_DATE } from '../vocabulary/times';
+import { DUMMY_DATE, NEXT_DAY } from '../vocabulary/times';
 import { isColumnNumber } from './header';
 import { type Heading, readHeadings } from './header-words';
 import type { Layout } from './layout';
@@ -23,6 +24,8 @@ export interface Column extends Heading {
 }
 
 const SAMPLE_ROWS = 100;
+const DAY_AND_MONTH =
+  /^(\d\d?\.\d\d?\.|\d\d\/\d\d|\d\d?\.?[- ][^\d\s]{3,10}|(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]* \d\d?)$/i;
 
 export function describeColumns(names: readonly string[], body: readonly Row[]): Column[] {
   const top = body.slice(0, SAMPLE_ROWS);
@@ -61,16 +64,17 @@ function commonKind(texts: string[], isNamed: boolean): Kind {
 }
 
 function kindOf(text: string, isNamed: boolean): Kind {
-  if (isNumber(text)) return 'number';
+  if (isNamed && /^20\d\d[01]\d[0-3]\d$/.test(text) && splitDate(text)) return 'date';
+  if (isNumber(text)) return /^\+\d$/.test(text) ? 'day' : 'number';
   if (DUMMY_DATE.test(text)) return 'clock';
-  const parts = looksLikeTime(text)
-    ? splitTime(text)
-    : isNamed
+  const parts =
+    looksLikeTime(text) || isNamed || DAY_AND_MONTH.test(text)
       ? (splitTime(text) ?? splitDate(text))
       : undefined;
   if (parts)
     return parts.label || (parts.date && parts.clock !== 0) ? 'moment' : parts.date ? 'date' : 'clock';
   if (isWeekday(text)) return 'weekday';
+  if (NEXT_DAY.test(` ${fold(text)}`)) return 'day';
   // T12 is a tram, unless it stands under "Tag".
   return (isNamed || /^day|\+/i.test(text)) && !Number.isNaN(dayNumber(text)) ? 'day' : 'text';
 }
@@ -122,6 +126,7 @@ export function findColumn(
 export function flagValue({ index }: Column, names: readonly string[]): string {
   const name = names[index].trim();
   const isUnique = names.filter((other) => nameKey(other) === nameKey(name)).length === 1;
-  if (!isUnique || !/^\p{L}[\p{L}\d ._-]{0,40}$/u.test(name)) return String(index + 1);
+  if (!isUnique || /^column \d+$/.test(name) || !/^\p{L}[\p{L}\d ._-]{0,40}$/u.test(name))
+    return String(index + 1);
   return name.includes(' ') ? `"${name}"` : name;
 }

@@ -1,12 +1,12 @@
 import { quote, type Reading } from '../reading';
-import { COUNTS, DOUBTFUL_COUNTS, OTHER_NUMBERS, VAGUE_COUNTS } from '../vocabulary/counts';
+import { COUNTS, DOUBTFUL_COUNTS, OTHER_MEASURES, VAGUE_COUNTS } from '../vocabulary/counts';
 import { headerWords } from './header-words';
 import { isZero, type Matrix, picked } from './matrix-cells';
 import { amountIn, isTotalLabel } from './sums';
 
-const MEASURES = [COUNTS, DOUBTFUL_COUNTS, OTHER_NUMBERS, VAGUE_COUNTS];
+const MEASURES = [COUNTS, DOUBTFUL_COUNTS, OTHER_MEASURES, VAGUE_COUNTS];
 
-/** Drops the rows and columns that hold sums. `isPort` says whether anything else shows a label to be a port. */
+/** Drops the rows and columns that hold sums or remarks. `isPort` says whether anything else shows a label to be a port. */
 export function withoutSums(matrix: Matrix, isPort: (label: string) => boolean, reading: Reading): Matrix {
   const { origins, destinations, rows } = matrix;
   const amount = (i: number, j: number): number =>
@@ -14,6 +14,12 @@ export function withoutSums(matrix: Matrix, isPort: (label: string) => boolean, 
   const unlabelled = (labels: string[]): number[] =>
     [...labels.keys()].filter((k) => !isTotalLabel(labels[k]) || reading.options.route?.includes(labels[k]));
   let [keptRows, keptColumns] = [unlabelled(origins), unlabelled(destinations)];
+
+  const holdsRemarks = (j: number): boolean =>
+    !isPort(destinations[j]) &&
+    keptRows.some((i) => Number.isNaN(amount(i, j))) &&
+    !keptRows.some((i) => /^\W*\d/.test(rows[i].cells[j] ?? ''));
+  keptColumns = keptColumns.filter((j) => !holdsRemarks(j));
 
   /** Sums stand first or last. `at` gives a line's amount at one of the places `across`. */
   const withoutSumLines = (
@@ -44,10 +50,11 @@ export function withoutSums(matrix: Matrix, isPort: (label: string) => boolean, 
         words.length > 0 && words.every((word) => word.length > 1 && MEASURES.some((set) => set.has(word)));
       const resembles =
         isMeasure ||
+        (pairs.length === 1 && equal === 1) ||
         (pairs.length > 2 && pairs.every(({ sum }) => sum > 0) && (2 * equal > pairs.length || isMultiple));
       if (resembles && !reading.options.route) {
         throw reading.error(
-          `the ${what} ${quote(labels[line])} looks like a sum, but does not add up: name it "Total", or if it is a port, list the ports with --route`,
+          `the ${what} ${quote(labels[line])} looks like a sum, but not for certain: name it "Total", or if it is a port, list the ports with --route`,
           rows[what === 'row' ? line : 0],
         );
       }
@@ -61,7 +68,8 @@ export function withoutSums(matrix: Matrix, isPort: (label: string) => boolean, 
     ...origins.filter((_, i) => !keptRows.includes(i)),
     ...destinations.filter((_, j) => !keptColumns.includes(j)),
   ];
-  if (dropped.length > 0) reading.note(`skipped the sums ${[...new Set(dropped)].map(quote).join(' and ')}`);
+  if (dropped.length > 0)
+    reading.note(`skipped as sums or remarks: ${[...new Set(dropped)].map(quote).join(' and ')}`);
   return {
     origins: keptRows.map((i) => origins[i]),
     destinations: keptColumns.map((j) => destinations[j]),

@@ -2,7 +2,7 @@ import { filledWidth, type Grid, isBlank, PREAMBLE_ROWS, type Row, WHITESPACE } 
 import { quote, quoteAll } from '../reading';
 import { clean, isValue } from '../values/text';
 import { CAPACITIES, QUALIFIERS, STACK_NAMES } from '../vocabulary/items';
-import { hasCommentMark } from './body';
+import { hasCommentMark, isUnitOrBlank } from './body';
 import { headerWords } from './header-words';
 import { isTotalLabel } from './sums';
 
@@ -31,9 +31,7 @@ export function layoutStacks({ rows: all, reading, delimiter }: Grid): StackLayo
   if (body.length > 1 && isTotalLabel(body.at(-1)!.cells[0]))
     reading.note('skipped a row of totals', body.pop());
 
-  const isUnit = (cell: string): boolean =>
-    isBlank(cell) || /^[([]?(m|ft|cm|mm|t|met(re|er)s|feet)[)\]]?$/.test(cell.trim());
-  if (header && body.length > 1 && header.cells.length > 1 && body[0].cells.every(isUnit))
+  if (header && body.length > 1 && header.cells.length > 1 && body[0].cells.every(isUnitOrBlank))
     reading.note('skipped a row of units', body.shift());
 
   if (!header) {

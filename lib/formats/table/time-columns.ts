@@ -3,8 +3,15 @@
 import type { Reading } from '../reading';
 import { areBareClocks, bareForm } from '../values/bare-clocks';
 import { dayOffset } from '../values/days';
-import { NIGHT_DATES, NIGHTS } from '../vocabulary/ends';
-import { holdsClocks, holdsDayNumbers, holdsDays, isTimeNamed, namedAsTimes } from './column-roles';
+import { NIGHT_DATES } from '../vocabulary/ends';
+import {
+  holdsDayMarks,
+  mayHoldClocks,
+  holdsDayNumbers,
+  holdsDays,
+  isTimeNamed,
+  namedAsTimes,
+} from './column-roles';
 import type { Column } from './columns';
 import type { EndParts, Layout } from './layout';
 import { both, type Both, SpareColumns } from './spare-columns';
@@ -28,7 +35,7 @@ export function withTimeColumns(layout: Layout, reading: Reading): Layout {
   const isPlainNumber = (end: Column): boolean => end.kind === 'number' && !isTimeNamed(end);
   const clocks = spare.takeForEnds((column, side) =>
     holdsDays(ends[side])
-      ? holdsClocks(column)
+      ? mayHoldClocks(column)
       : isPlainNumber(ends[side]) && column.kind === 'clock' && column.isPlain,
   );
   clocks.forEach((clock, side) => clock && ([parts[side].day, ends[side]] = [ends[side], clock]));
@@ -82,8 +89,18 @@ function addDays(parts: Parts, spare: SpareColumns): void {
       .takeForEnds((column, side) => lacksDay(side) && test(column))
       .forEach((day, side) => (parts[side].day ??= day));
   }
+  // Marks belong to the time that they follow, and else to the end, unless the header gives them to the whole row.
+  const marks = spare.left.filter(
+    (column) => holdsDayMarks(column) && !column.side && !(column.isPlain && column.part),
+  );
+  if (lacksDay(0))
+    parts[0].offset ??= spare.take(
+      marks.length > 1 ? marks.find(({ index }) => index === spare.ends[0].index + 1) : undefined,
+    );
   if (lacksDay(1))
-    parts[1].offset ??= spare.take(spare.left.find(({ words }) => NIGHTS.test(words.join(' '))));
+    parts[1].offset ??= spare.take(
+      marks.find((mark) => mark !== parts[0].offset && mark.index !== spare.ends[0].index + 1),
+    );
 
   const lacking = ([0, 1] as const).filter(lacksDay);
   if (lacking.length === 0 && parts.every(({ day }) => !day || day.kind === 'date')) return;

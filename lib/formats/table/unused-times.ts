@@ -12,7 +12,9 @@ const LAST_MINUTE = 2400;
 /** Beside days, clock times matter only where two ends fall on one day. */
 export function refuseUnusedClocks(spare: SpareColumns): void {
   const { ends, left } = spare;
-  const clock = left.find((column) => holdsClocks(column) && (column.side || spare.varies(column)));
+  const clock = left.find(
+    (column) => holdsClocks(column) && (column.side || !ends.every(holdsDays) || spare.varies(column)),
+  );
   if (!clock) return;
   const days = ends.flatMap((end) => spare.textsOf(end));
   if (ends.every(holdsDays) && new Set(days).size === days.length) return;
@@ -49,7 +51,11 @@ export function refuseUnusedDays(spare: SpareColumns, used: Column[]): void {
   const hasDates = used.some(({ kind }) => kind === 'date');
   const bears = (column: Column): boolean =>
     hasDates ? holdsDays(column) && column.isPlain : mayHoldDays(column);
-  const day = spare.left.find((column) => bears(column) && spare.varies(column, used));
+  const day = spare.left.find(
+    (column) =>
+      bears(column) &&
+      (spare.varies(column, used) || (column.kind === 'day' && spare.textsOf(column).includes(''))),
+  );
   if (!day) return;
   const problem = `differs between rows, and may say on which days the times in ${quote(spare.ends[0].name)} are`;
   throw spare.error(day, `${problem}: put a date, a weekday or a day's number in one column named "day"`);

@@ -1,7 +1,7 @@
 import { quote } from '../reading';
 import type { DateOrder } from '../types';
 import { isWeekday, weekdayReadings } from '../vocabulary/calendar';
-import { NO, NUMBERED_DAY, YES } from '../vocabulary/times';
+import { NEXT_DAY, NO, NUMBERED_DAY, YES } from '../vocabulary/times';
 import type { Cells } from './cells';
 import { hasYear, parseDates } from './dates';
 import { fold } from './fold';
@@ -25,7 +25,11 @@ export function dayNumber(text: string): number {
 
 /** The same for a number of days to add, which may be left empty or be a yes or a no. */
 export function dayOffset(text: string): number {
-  return NO.test(fold(text)) ? 0 : YES.test(fold(text)) ? 1 : dayNumber(text);
+  return NO.test(fold(text))
+    ? 0
+    : YES.test(fold(text)) || NEXT_DAY.test(` ${fold(text)}`)
+      ? 1
+      : dayNumber(text);
 }
 
 /** Reads one day for each cell. They must be all dates, all weekdays or all numbers. */

@@ -60,9 +60,9 @@ export function splitTime(text: string): TimeParts | undefined {
   );
 }
 
-/** A cell that is known to hold a day may also leave out the year, as in "13 Mar". */
+/** A cell that is known to hold a day may also leave out the year, as in "13 Mar", or be written 20260313. */
 export function splitDate(text: string): TimeParts | undefined {
-  const parts = splitTime(text) ?? splitTime(`${text} 00:00`);
+  const parts = splitTime(text.replace(/^(20\d\d)(\d\d)(\d\d)$/, '$1-$2-$3')) ?? splitTime(`${text} 00:00`);
   return parts?.date ? parts : undefined;
 }
 

@@ -21,17 +21,23 @@ export const DOUBTFUL_COUNTS = wordSet(`teu teus feu feus ffe evp moves lifts pa
   vehicles trucks buses trams trailers items slots fahrzeuge`);
 
 /** These often measure something else. */
-export const VAGUE_COUNTS = wordSet('total amount volume vol');
+export const VAGUE_COUNTS = wordSet(
+  'total amount volume vol cargo booked loaded laden full empty empties reefers container cntr ctr',
+);
 
 /** Counts by the size of container, such as 20' and 40HC. */
 export const BOX_SIZE = /^x?(20|40|45)(ft|s|dv|dc|gp|hc|hq|rf)?$/;
 
-/** A column with one of these words counts something else, or nothing. */
-export const OTHER_NUMBERS =
-  wordSet(`id ref reference booking order voyage voy trip week year line route block run row bay
-  tier stack track color weight wt kg t tons tonnes vgm gewicht poids peso rate price cost revenue usd eur freight size
-  length type class priority penalty allowed pinned distance days transit passenger passengers pax seat seats axle axles
-  door doors car cars seq code iso phone temp temperature hours nights`);
+/** A column with one of these words counts or measures something else. */
+export const OTHER_MEASURES =
+  wordSet(`weight wt kg tons tonnes vgm gewicht poids peso rate price cost revenue usd eur
+  freight size length distance days hours nights transit temp temperature passenger passengers pax seat seats axle axles
+  door doors car cars penalty`);
+
+/** And one with these is a label, unless it also has a word of counting. */
+export const LABELS =
+  wordSet(`id ref reference booking order voyage voy trip week year line route block run row bay tier
+  stack track color type class priority allowed pinned seq code iso phone t`);
 
 /** A column with one of these names tells single containers apart. */
 export const UNIT_NAMES = wordSet('container cntr ctr box unit equipment conteneur contenedor contenitore');

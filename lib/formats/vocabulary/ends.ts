@@ -12,11 +12,11 @@ export interface Family {
 /** Names that go together, in English, German, French, Spanish, Dutch and Italian. The first family wins over others. */
 export const FAMILIES: readonly Family[] = [
   { start: 'start starts started begin beginning beginn', end: 'end ends ended stop finish finished ende' },
-  { start: 'anfang debut inicio comienzo aanvang', end: 'fin eind einde' },
+  { start: 'anfang abstellbeginn debut inicio comienzo aanvang', end: 'abstellende fin eind einde' },
   { start: 'inizio', end: 'fine', needsPartner: true },
   {
     start:
-      'arrival arrivals arrive arrives arrived arriving arr ankunft ank anreise arrivee llegada aankomst arrivo',
+      'arrival arrivals arrive arrives arrived arriving arr ankunft ank anreise arrivee llegada aankomst binnenkomst arrivo',
     end: `departure departures depart departs departed departing dep dept leave leaves abfahrt abf abreise salida
       vertrek partenza`,
     holds: 'times',
@@ -73,12 +73,13 @@ export const DAY_OFFSETS = wordSet('offset plus shift delta versatz decalage');
 /** Beside a word for a day, these change nothing. */
 export const DAY_FILLERS =
   wordSet(`no nr num number week semaine semana settimana service operating operation traffic
-  calendar betriebs verkehrs servicio servizio exploitation dienst`);
+  calendar op betriebs verkehrs servicio servizio exploitation dienst`);
 
 export const FILLERS =
   wordSet(`at of pos position point index utc local lt ms us ns s sec check gate depot garage yard
   berth scheduled sched planned plan actual act estimated est expected soll ist geplant geplante tatsachliche prevue prevu
-  reelle theorique prevista previsto programada real gepland geplande werkelijke effettivo effettiva`);
+  reelle theorique prevista previsto programada real gepland geplande werkelijke effettivo effettiva
+  t on am um om op betriebshof cochera deposito remise stelplaats`);
 
 /** As in "heure d'arrivée". Some of them also name an end when they stand alone. */
 export const JOINERS = wordSet('de d du la l le der des del di della van the y e et und en and');
@@ -99,7 +100,7 @@ export const SURE_DAY_WORDS = wordSet('date day weekday dow datum tag wochentag 
 
 /** So may one that is named by one of these alone. */
 export const CALENDAR_WORDS =
-  wordSet(`days week wk month offset night tage woche kw monat nacht jours semaine mois nuit dias
+  wordSet(`d j days week wk month offset night tage woche kw monat nacht jours semaine mois nuit dias
   semana mes noche dagen maand giorni settimana mese notte`);
 
 /** A column of times with one of these words is no part of a start or an end. */

@@ -16,3 +16,6 @@ export const COUNT_UNITS =
 /** And about a start or an end. */
 export const END_UNITS =
   /^([([].*\p{L}.*[)\]]|[mnuμ]?s|sec(ond)?s?|min(ute)?s?|h|h(ou)?rs?|days?|[kcm]?m|utc|lt|local( time)?|uhr|uur|24 ?h|(un[/ -]?)?locode|(port )?(code|name)|text|string|[ymdhstjagu]{1,4}([-/.: ]+[ymdhstjagu]{1,4})+|hhmm)$/u;
+
+/** And about any other column. */
+export const OTHER_UNITS = wordSet('- t kg mt lb ft feet metres meters % eur usd');

@@ -37,7 +37,7 @@ export const NEXT_DAY =
 export const NUMBERED_DAY = `${DAYS} ?(\\d{1,3})`;
 
 /** What a column that asks "next day?" may say. */
-export const YES = /^(x|y|yes|true|j|ja|wahr|oui|vrai|si|waar|vero|next day)$/;
+export const YES = /^(x|y|yes|true|j|ja|wahr|oui|vrai|si|waar|vero)$/;
 export const NO = /^(|-|n|no|false|nein|falsch|non|faux|nee|onwaar|falso|same day|d)$/;
 
 /** The dates that programs give to a time that has none. */
