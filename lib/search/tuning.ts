@@ -57,9 +57,8 @@ export const TUNING = {
     gap: 1,
     /** Moves without progress, for each color, at an effort of 1. */
     patience: 1000,
-    /** Where the whole table of tops would not fit: the cells of one batch, its patience, and its smallest colors. */
-    batchCells: 5e7,
-    batchPatience: 5,
+    /** Where the whole table of tops would not fit: the patience in one batch, and the smallest colors that it holds. */
+    batchPatience: 30,
     batchTail: 12,
   },
   prices: {

@@ -39,7 +39,7 @@ export function shed(part: Part, effort: number): Stall[] {
 /** For a part too large to search whole: the same within a random batch of its colors, and the last of them. */
 export function shedInBatch(part: Part): void {
   const { diagram, colorCount, race } = part;
-  const { batchCells, batchPatience, batchTail } = TUNING.shed;
+  const { batchPatience, batchTail } = TUNING.shed;
   const tail = Math.min(batchTail, colorCount >> 1);
   const { offsets } = groupBy(part.colors, colorCount);
   const sizeOf = (color: number): number => offsets[color + 1] - offsets[color];
@@ -48,7 +48,7 @@ export function shedInBatch(part: Part): void {
   let batch = 0;
   for (let size = 0; batch < colorCount; batch++) {
     size += sizeOf(bySize[batch]);
-    if (batch >= 2 && !searchFits(size, batch + 1, batchCells)) break;
+    if (batch >= 2 && !searchFits(size, batch + 1)) break;
   }
 
   // The batch gets the last colors, with the smallest at the very end.

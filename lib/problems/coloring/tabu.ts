@@ -14,8 +14,8 @@ const WORST = 2 ** 28;
 /** Marks a cost that may be too low. Most are too high to matter even so, and are never worked out. */
 const UNSURE = 1;
 
-export function searchFits(size: number, colorCount: number, cells: number = TUNING.tabu.cells): boolean {
-  return 2 * size * colorCount <= cells;
+export function searchFits(size: number, colorCount: number): boolean {
+  return 2 * size * colorCount <= TUNING.tabu.cells;
 }
 
 export interface Beginning {

@@ -95,7 +95,6 @@ test('a large graph sheds its colors one at a time', () => {
 
 test('a graph too large to search whole still improves, batch by batch', () => {
   TUNING.tabu.cells = 2 * 3000 * 80;
-  TUNING.shed.batchCells = 2e5;
   const seen = [];
   const stop = new Error('enough');
   const onProgress = ({ phase, upperBound }) => {
