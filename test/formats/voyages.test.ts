@@ -96,6 +96,9 @@ describe('matrices', () => {
     ',Kiel,Riga,Bari,Σ,Total TEU / Oslo,5,3,,8,16 / Kiel,,4,2,6,9 / Riga,,,6,6,12',
     ',,,, / ,Van,Kiel,Riga,Bari,Tot / ,Oslo,5,3,,8 / ,Kiel,,4,2,6 / ,Riga,,,6,6',
     ',Kiel,Riga,Bari,Razem,Remarks / Oslo,5,3,,8,late / Kiel,,4,2,6, / Riga,,,6,6,',
+    'Oslo,Kiel,Riga,Bari,TTL / 0,5,3,0,8 / 0,0,4,2,6 / 0,0,0,6,6 / 0,0,0,0,0',
+    'Oslo,0,5,3,0 / Kiel,0,0,4,2 / Riga,0,0,0,6 / Bari,0,0,0,0 / Razem,0,5,7,8',
+    '0 5 3 0 8 / 0 0 4 2 6 / 0 0 0 6 6 / 0 0 0 0 0 / 0 5 7 8 20',
     'POL,POD,, / ,Kiel,Riga,Bari / Oslo,5,3, / Kiel,,4,2 / Riga,,,6',
     'To \\ From,Oslo,Kiel,Riga / Kiel,5,, / Riga,3,4, / Bari,,2,6',
   ])('%s', (rows) => {

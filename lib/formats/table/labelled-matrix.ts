@@ -56,7 +56,11 @@ function matrixUnder(all: Row[], index: number, { reading, delimiter }: Grid): M
   const [onTop, atSide] = [labels, side].map((names) => new Set(names.filter(Boolean).map(nameKey)));
   const isPort = (label: string): boolean =>
     route ? route.has(label) : onTop.has(nameKey(label)) && atSide.has(nameKey(label));
-  if (labels.length < 2 || (!route && !side.some(isPort))) return undefined;
+  if (
+    labels.length < 2 ||
+    (!side.some(isPort) && (!route || side.every((label) => isZero(label) || isNumber(label))))
+  )
+    return undefined;
   // A column of sums may have no label, or have it in the row above.
   if (
     below.every(({ cells }) => filledWidth(cells) <= labels.length + 2) &&

@@ -3,14 +3,16 @@ import { isNumber } from '../values/numbers';
 import { clean } from '../values/text';
 import { labelledMatrix } from './labelled-matrix';
 import type { Layout } from './layout';
-import { callNames, isZero, type Matrix, sliced } from './matrix-cells';
+import { amountIn } from './sums';
+import { callNames, isZero, type Matrix, picked, sliced } from './matrix-cells';
 
 /**
  * Lays out an origin-destination matrix as one row for each non-zero cell, or gives nothing if the rows are
  * not a matrix. `portCount` is the size that the file states.
  */
 export function layoutMatrix(rows: Row[], grid: Grid, portCount?: number): Layout | undefined {
-  const matrix = labelledMatrix(rows, grid) ?? squareMatrix(rows, grid, portCount);
+  const matrix =
+    labelledMatrix(rows, grid) ?? squareMatrix(rows, grid, portCount) ?? summedMatrix(rows, grid);
   if (!matrix) return undefined;
   const { origins, destinations, route, isTransposed } = matrix;
   const body: Row[] = [];
@@ -59,4 +61,26 @@ function squareMatrix(all: Row[], { reading, delimiter }: Grid, portCount?: numb
   }
   const ports = callNames(labels ?? route ?? rows.map((_, port) => String(port)));
   return { origins: ports, destinations: ports, rows, route };
+}
+
+/** A square matrix with a last row or column of sums, or both. */
+function summedMatrix(all: Row[], grid: Grid): Matrix | undefined {
+  const width = filledWidth(all[0].cells);
+  if (width < 4 || Math.abs(all.length - width) > 2) return undefined;
+  const isSum = (cells: string[]): boolean => {
+    const amounts = cells.map((cell) => amountIn(cell) || 0);
+    return amounts.reduce((sum, amount) => sum + amount) === 2 * amounts.at(-1)!;
+  };
+  const columns = [...Array(width).keys()];
+  const rows = columns.every((j) => isSum(all.map(({ cells }) => cells[j]))) ? all.slice(0, -1) : all;
+  const hasSumColumn = rows.every(({ cells }) => isSum(columns.map((j) => cells[j])));
+  const matrix = squareMatrix(
+    hasSumColumn ? rows.map((row) => picked(row, columns.slice(0, -1))) : rows,
+    grid,
+  );
+  if (matrix)
+    grid.reading.note(
+      `skipped the last ${hasSumColumn ? (rows === all ? 'column' : 'row and column') : 'row'} as sums`,
+    );
+  return matrix;
 }
