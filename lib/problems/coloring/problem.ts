@@ -1,4 +1,5 @@
 import { integers, range } from '../../core/arrays';
+import type { Diagram } from '../../core/intervals/diagram';
 import { BOOLEAN, oneOf } from '../../core/intervals/options';
 import { toDiagram } from '../../core/intervals/rank';
 import { mergeTwins, type Twins } from '../../core/intervals/twins';

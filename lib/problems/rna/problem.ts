@@ -17,7 +17,7 @@ interface Data {
 }
 
 export const problem: Problem<
-  [pairs: readonly BasePair[], options?: Omit<Options, 'method'>],
+  [pairs: readonly (readonly number[])[], options?: Omit<Options, 'method'>],
   Data,
   RnaLevels
 > = {
