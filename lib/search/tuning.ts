@@ -380,6 +380,8 @@ export const TUNING = {
       perWidth: 3e4,
       /** The most by which chance moves a price, so that searches differ. */
       noise: 0.5,
+      /** Past this many stacks, the odds are colder, better calibrated and less noisy. */
+      usualStacks: 6,
     },
     /** In restows, the range of the weight on lost room and on long blocking, and the share of it on a lifted unit. */
     plain: { least: 0.9, most: 3.2, waiting: 0.6 },
@@ -398,7 +400,7 @@ export const TUNING = {
       /** Ships of more stacks are peeled, by this share at a time, down to `rest`. */
       from: 30,
       share: 0.25,
-      rest: 16,
+      rest: 24,
       /** The first fit cools in these stages. Each fit has `steps` at an effort of 1. */
       coldness: [6, 12, 24],
       steps: 100,

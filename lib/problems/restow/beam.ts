@@ -1,11 +1,8 @@
 // A beam search over the whole ship, call by call and unit by unit, the farthest bound first. A state says only
 // where each unit is bound, so when a blocker comes off is not decided until it does.
 import { TUNING } from '../../search/tuning';
-import { calibrate } from './calibrate';
-import { type Guide, OddsGuide, PlainGuide } from './guides';
-import { matrixOf, matrixWork } from './matrix';
+import { type Guide, guideFor } from './guides';
 import type { Meter } from './meter';
-import { Odds } from './odds';
 import { digOut, Pile } from './pile';
 import { planOfPiles } from './ship';
 import { Shortlist } from './shortlist';
@@ -31,23 +28,6 @@ const STAY = -1;
 /** A plan with fewer restows than `limit`, if it finds one. Each call searches a little differently. */
 export function beamPlan(voyage: Voyage, width: number, limit: number, meter: Meter): Plan | undefined {
   return new Beam(voyage, guideFor(voyage, width, meter), width, limit, meter).search();
-}
-
-function guideFor(voyage: Voyage, width: number, meter: Meter): Guide {
-  const { coldness, steps, largest, perWidth, noise } = TUNING.restow.odds;
-  if (matrixWork(voyage) <= Math.min(largest, perWidth * width)) {
-    const odds = new Odds(matrixOf(voyage));
-    const chosen = coldness[0] + (coldness[1] - coldness[0]) * meter.random.fraction();
-    if (calibrate(odds, chosen, steps, meter)) {
-      const spread = noise * meter.random.fraction();
-      odds.prices.forEach(
-        (price, at) => (odds.prices[at] = price + spread * (2 * meter.random.fraction() - 1)),
-      );
-      odds.weigh();
-      return new OddsGuide(odds, meter);
-    }
-  }
-  return new PlainGuide(voyage, meter.random);
 }
 
 class Beam {

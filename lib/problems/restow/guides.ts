@@ -2,8 +2,10 @@
 import { reals } from '../../core/arrays';
 import type { Random } from '../../core/random';
 import { TUNING } from '../../search/tuning';
+import { calibrate } from './calibrate';
+import { matrixOf, matrixWork } from './matrix';
 import type { Meter } from './meter';
-import type { Odds } from './odds';
+import { Odds } from './odds';
 import type { Pile } from './pile';
 import type { Voyage } from './voyage';
 
@@ -20,7 +22,7 @@ export interface Guide {
  * For voyages of any size: the blockers, the more the longer they stay after their restow, and something for
  * the room that near units take from far ones.
  */
-export class PlainGuide implements Guide {
+class PlainGuide implements Guide {
   private readonly weight: number;
   private readonly height: number;
   /** The mean legs of a trip, which is the scale for near and far. */
@@ -56,7 +58,7 @@ export class PlainGuide implements Guide {
 }
 
 /** By the weight, under fitted odds, of all the ways in which the stack's voyage can go on. */
-export class OddsGuide implements Guide {
+class OddsGuide implements Guide {
   private call = 0;
   private stamp = 0;
   private readonly calls: number;
@@ -113,4 +115,20 @@ export class OddsGuide implements Guide {
       outlook[call] = this.weighAbove(pile, call, call);
     return (pile.outlook = outlook);
   }
+}
+
+/** The odds where a beam of this width can pay for them. Chance makes each guide a little different. */
+export function guideFor(voyage: Voyage, width: number, meter: Meter): Guide {
+  const { coldness, steps, largest, perWidth, noise, usualStacks } = TUNING.restow.odds;
+  const { random } = meter;
+  if (matrixWork(voyage) > Math.min(largest, perWidth * width)) return new PlainGuide(voyage, random);
+  // A wider ship has more chances of a needless restow, and errors in the prices add up over its stacks.
+  const breadth = Math.max(voyage.stacks / usualStacks, 1);
+  const chosen = coldness[0] + (coldness[1] - coldness[0]) * random.fraction() + 2 * Math.log(breadth);
+  const odds = new Odds(matrixOf(voyage));
+  if (!calibrate(odds, chosen, steps * Math.min(breadth, 4), meter)) return new PlainGuide(voyage, random);
+  const spread = (noise * random.fraction()) / breadth ** 2;
+  odds.prices.forEach((price, at) => (odds.prices[at] = price + spread * (2 * random.fraction() - 1)));
+  odds.weigh();
+  return new OddsGuide(odds, meter);
 }
