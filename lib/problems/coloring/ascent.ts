@@ -50,14 +50,19 @@ export function ascend(search: TabuSearch, mostColors: number, effort: number, r
   return { colors: stacks.colors, stalls };
 }
 
+/** Turns start from the best coloring and from a fresh one by turns, as either may be a trap. */
+function startOf({ diagram, colors }: Part, effort: number, isEven: boolean): Int32Array {
+  // The sweep fills its first stacks well and its last ones badly, which suits an even graph.
+  if (isEven) return effort === 1 ? sweepColoring(diagram) : colors;
+  return Math.log2(effort) % 2 === 1 ? longestFirstColoring(diagram) : colors;
+}
+
 /** `isEven` says that equal weights nearly prove the bound: all intervals are then equally hard. */
 export function recolor(part: Part, effort: number, isEven: boolean): Stall[] {
   const { diagram, race } = part;
   const { equalWeight, equalPatience, equalTurns } = TUNING.tabu;
   const mostColors = part.colorCount - 1;
-  // Each turn starts from the best coloring or from another, as either may be a trap.
-  const isFresh = !isEven && Math.log2(effort) % 2 === 1;
-  const from = isFresh ? longestFirstColoring(diagram) : part.colors;
+  const from = startOf(part, effort, isEven);
   // A thread that leans to the bound leaves the long searches to the others.
   const own = race.side === 'bound' ? Math.sqrt(effort) : effort;
   const stretch = isEven ? own + equalPatience * Math.min(own, equalTurns) : own;
