@@ -264,6 +264,9 @@ export const TUNING = {
     /** Choices that a dive tries at one step, and the work of branching for each step of diving. */
     diveTries: 4,
     branching: 3,
+    /** It branches on a type of which this share of a unit is left out, and forbids that at this many times the penalty. */
+    leastDoubt: 0.05,
+    forbidding: 20,
   },
   entropy: {
     /** It is for at least so many types, of few units each, and up to so many nested pairs times height. */

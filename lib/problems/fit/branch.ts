@@ -1,6 +1,9 @@
-// Branch and price, for a gap that no prices can close. Equal stacks are never told apart before they must be:
-// either one stack of a kind holds so many units of a type, and it may as well be the last, or none does.
+// Branch and price, for a gap that no prices can close. It asks first who is left out, and then who goes where.
+// Equal stacks are never told apart before they must be: either one stack of a kind holds so many units of a type,
+// and it may as well be the last, or none does.
+import { largest } from '../../core/arrays';
 import type { Race } from '../../search/race';
+import { TUNING } from '../../search/tuning';
 import type { Kind } from './kinds';
 import { type Column, type Subproblem, undecided } from './master';
 import { copiesIn, joined } from './pattern';
@@ -8,10 +11,42 @@ import type { Relaxation, Relaxed } from './relaxation';
 import { planOf, rounded } from './rounding';
 import { penaltyOf, type Plan, type Yard } from './yard';
 
+type Child = [Subproblem, Column[]];
+
 interface Question {
   kind: Kind;
   type: number;
   copies: number;
+}
+
+const doubtOf = (share: number): number => Math.min(share % 1, 1 - (share % 1));
+
+/** One more unit of a type is left out, or no more are. Nothing if the LP leaves out only whole units. */
+function whoIsLeftOut(
+  yard: Yard,
+  problem: Subproblem,
+  { uncovered, lots }: Relaxed,
+  forbidding: number,
+): Child[] | undefined {
+  const open = undecided(problem);
+  const scores = yard.penalties.map((penalty, type) => {
+    const doubt = doubtOf(uncovered[type]);
+    return doubt > TUNING.fitPrices.leastDoubt && open[type] > 0 && problem.penalties[type] === penalty
+      ? doubt * penalty
+      : 0;
+  });
+  const type = scores.indexOf(largest(scores));
+  if (scores[type] === 0) return undefined;
+  const without = {
+    ...problem,
+    demand: problem.demand.with(type, problem.demand[type] - 1),
+    paid: problem.paid + yard.penalties[type],
+  };
+  const within = { ...problem, penalties: problem.penalties.with(type, yard.penalties[type] + forbidding) };
+  return [
+    [without, lots],
+    [within, []],
+  ];
 }
 
 /** The one on which the LP is most in doubt, by what the type is worth. */
@@ -27,21 +62,16 @@ function chooseQuestion(yard: Yard, { lots, prices }: Relaxed, open: Int32Array)
   }
   let [best, bestScore]: [Question | undefined, number] = [undefined, -1];
   for (const share of shares.values()) {
-    const doubt = Math.min(share.times % 1, 1 - (share.times % 1));
-    const score = (doubt + 1e-3) * (prices[share.type] + 0.05 * yard.penalties[share.type]);
+    const score = (doubtOf(share.times) + 1e-3) * (prices[share.type] + 0.05 * yard.penalties[share.type]);
     if (score > bestScore) [best, bestScore] = [share, score];
   }
   return best;
 }
 
 /** The subproblems for yes and for no, each with the LP's columns of that kind in its terms. */
-function* answers(
-  problem: Subproblem,
-  { kind, type, copies }: Question,
-  lots: Column[],
-): Generator<[Subproblem, Column[]]> {
+function* answers(problem: Subproblem, { kind, type, copies }: Question, lots: Column[]): Generator<Child> {
   const replacing = (kinds: Kind[]): Subproblem => ({
-    demand: problem.demand,
+    ...problem,
     kinds: [
       ...problem.kinds.filter((other) => other !== kind),
       ...kinds.filter(({ stacks }) => stacks.length > 0),
@@ -79,8 +109,10 @@ export function* branch(
     race.offerAnswer('branching', plan, penaltyOf(yard, plan));
     if (isHopeless(relaxed.bound)) continue;
     const question = chooseQuestion(yard, relaxed, undecided(problem));
-    if (!question) return false;
-    const children = [...answers(problem, question, relaxed.lots)];
+    const children =
+      whoIsLeftOut(yard, problem, relaxed, TUNING.fitPrices.forbidding * race.upper) ??
+      (question && [...answers(problem, question, relaxed.lots)]);
+    if (!children) return false;
     for (const [child, columns] of children.reverse())
       pending.push({ problem: child, seeds: columns, prices: relaxed.prices });
   }

@@ -37,7 +37,7 @@ function after(problem: Subproblem, fixed: Column[], lots: Column[]): { rest: Su
   );
   const seeds = lots.map(({ kind, pattern }) => ({ kind: fewer.get(kind)!, pattern }));
   return {
-    rest: { demand, kinds: [...fewer.values()].filter(({ stacks }) => stacks.length > 0) },
+    rest: { ...problem, demand, kinds: [...fewer.values()].filter(({ stacks }) => stacks.length > 0) },
     seeds: seeds.filter(({ kind }) => kind.stacks.length > 0),
   };
 }

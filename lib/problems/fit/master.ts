@@ -13,6 +13,10 @@ import type { Yard } from './yard';
 export interface Subproblem {
   demand: Int32Array;
   kinds: Kind[];
+  /** For the units that a branch has left out. */
+  paid: number;
+  /** Far above the yard's for a type of which a branch lets no more be left out. */
+  penalties: Float64Array;
 }
 
 export interface Column {
@@ -24,6 +28,8 @@ export interface MasterSolution {
   value: number;
   /** The columns in use, and for how many stacks. */
   lots: (Column & { times: number })[];
+  /** For each type, the units that no column covers. */
+  uncovered: Float64Array;
   /** For each type, from 0 to its penalty. */
   prices: Float64Array;
   /** What a pattern of a kind must be worth to enter. */
@@ -56,14 +62,14 @@ export class Master {
   /** Each type has a column for its units left out, and these follow. */
   private columns: { row: number; pattern: Pattern; key: string }[] = [];
   private readonly known = new Set<string>();
+  private problem!: Subproblem;
   private strategy = DUAL_SIMPLEX;
 
-  constructor(private readonly yard: Yard) {
+  constructor(yard: Yard) {
     const size = (this.typeCount = yard.counts.length);
     this.unit = Math.sqrt(largest(yard.penalties) / largest(yard.penalties.map((penalty) => 1 / penalty)));
     const builder = new ModelBuilder('fit', { columns: size, rows: size, nonzeros: size });
-    yard.penalties.forEach((penalty, type) => {
-      builder.model.costs[type] = penalty / this.unit;
+    yard.counts.forEach((_, type) => {
       builder.add(type, 1);
       builder.endRow(0, Infinity);
     });
@@ -117,6 +123,10 @@ export class Master {
       ({ row, pattern }, i) => suits(this.kindAt.get(row), pattern) || (columnUpper[typeCount + i] = 0),
     );
     native.setColumnBounds({ columnLower: new Float64Array(columnUpper.length), columnUpper });
+    if (problem.penalties !== this.problem?.penalties) {
+      native.setCosts(columnUpper.map((_, column) => (problem.penalties[column] ?? 0) / this.unit));
+    }
+    this.problem = problem;
     this.strategy = DUAL_SIMPLEX;
   }
 
@@ -160,9 +170,12 @@ export class Master {
     });
     this.dropWorst(reducedCosts.subarray(typeCount), values.subarray(typeCount));
     return {
-      value: objective * unit,
+      value: this.problem.paid + objective * unit,
+      uncovered: values.subarray(0, typeCount),
       lots,
-      prices: this.yard.penalties.map((penalty, type) => Math.min(penalty, Math.max(0, duals[type] * unit))),
+      prices: this.problem.penalties.map((penalty, type) =>
+        Math.min(penalty, Math.max(0, duals[type] * unit)),
+      ),
       hurdle: ({ stacks }) => (1e-7 - duals[rowOf.get(stacks[0])!]) * unit,
     };
   }

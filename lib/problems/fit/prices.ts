@@ -19,7 +19,7 @@ export function* prices(yard: Yard, race: Race<Plan>, boundOnly: boolean = false
   const { rows, pricingWork, mostWork, workPerUnit } = TUNING.fitPrices;
   const work = Math.min(mostWork, workPerUnit * sum(yard.counts));
   if (yard.counts.length > rows || pricingSize(yard) > pricingWork) return;
-  const whole: Subproblem = { demand: yard.counts, kinds: kindsOf(yard) };
+  const whole: Subproblem = { demand: yard.counts, kinds: kindsOf(yard), paid: 0, penalties: yard.penalties };
   const lp = new Relaxation(yard);
   const efforts = growingEffort();
   let turnEnd = work * efforts.next().value;

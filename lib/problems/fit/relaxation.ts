@@ -8,7 +8,7 @@ import { type Column, Master, type MasterSolution, mostOf, type Subproblem, unde
 import { copiesIn, joined, limited, weightOf } from './pattern';
 import { penaltyStep, type Yard } from './yard';
 
-export interface Relaxed extends Pick<MasterSolution, 'value' | 'lots'> {
+export interface Relaxed extends Pick<MasterSolution, 'value' | 'lots' | 'uncovered'> {
   /** The best prices, and what they prove before rounding. It is only an estimate unless `exact`. */
   prices: Float64Array;
   bound: number;
@@ -64,7 +64,8 @@ export class Relaxation {
   ): Relaxed | undefined {
     const open = undecided(problem);
     let best = { prices, ...this.price(problem, open, prices) };
-    if (isEnough(best.bound) && best.exact) return { value: Infinity, lots: [], ...best };
+    if (isEnough(best.bound) && best.exact)
+      return { value: Infinity, lots: [], uncovered: new Float64Array(), ...best };
     this.master.add(best.columns);
     while (!stopper.shouldStop()) {
       const solution = this.master.solve(stopper);
@@ -85,7 +86,7 @@ export class Relaxation {
         if (found.length > 0)
           added = this.master.add([...found, ...this.complements(problem, open, trial).filter(helps)]);
       }
-      if (added === 0) return { value: solution.value, lots: solution.lots, ...best };
+      if (added === 0) return { ...solution, ...best };
     }
     return undefined;
   }
@@ -103,11 +104,11 @@ export class Relaxation {
   }
 
   private price(
-    { kinds }: Subproblem,
+    { kinds, paid }: Subproblem,
     open: Int32Array,
     prices: Float64Array,
   ): { bound: number; exact: boolean; columns: Column[] } {
-    let [bound, exact] = [prices.reduce((total, price, type) => total + price * open[type], 0), true];
+    let [bound, exact] = [prices.reduce((total, price, type) => total + price * open[type], paid), true];
     const columns = kinds.map((kind, i) => {
       if (!sharesRun(kinds[i - 1], kind)) this.load(kind, open, prices);
       bound -= kind.stacks.length * this.loader.weightAt(kind.capacity);
