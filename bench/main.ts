@@ -9,6 +9,7 @@ import * as cgH from './suites/cg-h';
 import * as cpSat from './suites/cp-sat';
 import * as embedding from './suites/embedding';
 import * as families from './suites/families';
+import * as fit from './suites/fit';
 import * as fractional from './suites/fractional';
 import * as graphs from './suites/graphs';
 import * as hard from './suites/hard';
@@ -23,6 +24,7 @@ import * as scale from './suites/scale';
 import * as slowest from './suites/slowest';
 import * as small from './suites/small';
 import * as start from './suites/start';
+import * as stowLarge from './suites/stow-large';
 import * as stowage from './suites/stowage';
 import * as threads from './suites/threads';
 
@@ -42,6 +44,8 @@ const SUITES: Record<string, { run(settings: Settings): Promise<string> }> = {
   proofs,
   small,
   stowage,
+  'stow-large': stowLarge,
+  fit,
   restow,
   'cg-h': cgH,
   building,

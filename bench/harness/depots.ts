@@ -84,3 +84,5 @@ export function tramWeek(seed: number): Depot {
   }
   return { items, stacks };
 }
+
+export const DEPOTS = { tramNight, busNight, tramWeek };

@@ -23,7 +23,6 @@ export async function run({ full, firstSeed: seed }: Settings): Promise<string> 
       'Random n=100, heights 3 to 6',
       seeds(3, 4).flatMap((height) => randomSpecs(100, seed, full ? 25 : 3, height)),
     ],
-    ['Random n=700, height 5', randomSpecs(700, seed, full ? 3 : 1, 5)],
   ];
   const rows: (string | number)[][] = [];
   for (const [name, specs] of families) {

@@ -1,0 +1,148 @@
+// Exhaustive search settles small yards first, so here each other technique has to do without it.
+import { fitSync, stowSync, verify } from 'circle-coloring';
+import { random } from 'circle-coloring/instances';
+import fc from 'fast-check';
+import { afterEach, expect, test } from 'vitest';
+import { readDepot } from '../../../dist/core/fit/read.js';
+import { toDiagram } from '../../../dist/core/intervals/rank.js';
+import { readItems } from '../../../dist/core/intervals/validate.js';
+import { StackDistribution } from '../../../dist/problems/fit/entropy/distribution.js';
+import { Loader } from '../../../dist/problems/fit/loader.js';
+import { toYard } from '../../../dist/problems/fit/yard.js';
+import { TUNING } from '../../../dist/search/tuning.js';
+import { depots, holds, leastPenalty, mayUse, sizedItems } from '../../support/depots';
+import { allStacks } from '../../support/exhaustive';
+import { chords, forAll, PROVED, touchings } from '../../support/inputs';
+
+const ORIGINAL = structuredClone(TUNING);
+const tune = (changes) =>
+  Object.entries(changes).forEach(([group, values]) => Object.assign(TUNING[group], values));
+afterEach(() => tune(ORIGINAL));
+
+const NO_SEARCH = { exhaustive: { units: 0, mostUnits: 0 } };
+
+function compare(units, runs, check) {
+  forAll([depots(units), touchings], runs, ({ items, stacks }, touching) => {
+    const sound = items.filter(
+      (item) => item.pinned === undefined || stacks.some((_, i) => mayUse(item, stacks, i)),
+    );
+    const least = leastPenalty(sound, stacks, touching);
+    if (least === Infinity) return;
+    const result = fitSync(sound, { stacks, touching });
+    expect(result).toMatchObject({ status: 'optimal', penalty: least });
+    check?.(result);
+  });
+}
+
+test('the LP, diving and branching equal exhaustive search', () => {
+  tune({ ...NO_SEARCH, fitRepack: { work: 0 } });
+  compare(10, 400);
+});
+
+test('parts and windows equal exhaustive search', () => {
+  tune({
+    ...NO_SEARCH,
+    parts: { valley: 0.9, peak: 0.1, link: 1, headStart: 1 },
+    windows: { least: 2, fewest: 1, mending: [2, 4] },
+  });
+  compare(10, 300);
+});
+
+test('with staircases cut short, certificates get a grain and stay true', () => {
+  tune({ loader: { work: 0, leastSteps: 3 }, fitRepack: { steps: 2 } });
+  let grains = 0;
+  compare(9, 400, ({ certificate }) => (grains += certificate.parts.some((part) => part.grain)));
+  expect(grains).toBeGreaterThan(0);
+});
+
+test('branching alone closes the gaps that exhaustive search does, among equal stacks', () => {
+  const item = fc.record({
+    start: fc.nat(5),
+    end: fc.integer({ min: 6, max: 11 }),
+    count: fc.integer({ min: 1, max: 4 }),
+    size: fc.constantFrom(2, 3),
+    penalty: fc.constantFrom(2, 3),
+  });
+  let gaps = 0;
+  forAll([fc.noBias(fc.array(item, { minLength: 5, maxLength: 6 }))], 150, (items) => {
+    tune({ ...ORIGINAL, exhaustive: { ...ORIGINAL.exhaustive, work: Infinity } });
+    const { penalty } = fitSync(items, { stacks: 3, capacity: 8 });
+    tune(NO_SEARCH);
+    const result = fitSync(items, { stacks: 3, capacity: 8 });
+    expect(result).toMatchObject({ status: 'optimal', penalty });
+    gaps += result.proof === 'search';
+  });
+  expect(gaps).toBeGreaterThan(0);
+});
+
+test('the loader finds the heaviest load for every capacity in one run', () => {
+  forAll(
+    [fc.noBias(sizedItems(8, { penalty: fc.integer({ min: 1, max: 9 }) })), touchings],
+    150,
+    (items, touching) => {
+      const { yard, typeOf } = toYard(readDepot(items, { stacks: 1 }), touching);
+      const loader = new Loader(yard.diagram, yard.sizes, Infinity);
+      loader.solve(yard.diagram.ids, yard.penalties, yard.counts, 6000);
+      const total = items.reduce((sum, { count = 1, penalty }) => sum + count * penalty, 0);
+      for (const capacity of [0.3, 2, 4.5, 6]) {
+        const { types, copies } = loader.pattern(1000 * capacity);
+        const units = types.flatMap((type, i) => Array(copies[i]).fill(items[typeOf.indexOf(type)]));
+        const heaviest = total - leastPenalty(items, [{ capacity }], touching);
+        expect(holds(units, capacity, touching)).toBe(true);
+        expect([
+          loader.weightAt(1000 * capacity),
+          units.reduce((sum, { penalty }) => sum + penalty, 0),
+        ]).toEqual([heaviest, heaviest]);
+      }
+    },
+  );
+});
+
+test("the distribution gives each unit's chance, also under prices that exp cannot hold", () => {
+  forAll(
+    [chords(8), fc.constantFrom(1, 2, 3, Infinity), fc.constantFrom(1, 900)],
+    200,
+    (intervals, height, scale) => {
+      const diagram = toDiagram(readItems(intervals));
+      const priceOf = (i) => scale + Math.sin(i);
+      const stacks = allStacks(intervals, 'disjoint', height);
+      const weights = stacks.map((stack) => stack.reduce((sum, i) => sum + priceOf(i), 0));
+      const odds = weights.map((weight) => Math.exp(weight - Math.max(...weights)));
+      const total = odds.reduce((sum, value) => sum + value);
+      const distribution = new StackDistribution(diagram, height);
+      const prices = Float64Array.from(diagram.ids, priceOf);
+      distribution.centerOn(prices);
+      expect(distribution.evaluate(prices)).toBeCloseTo(Math.max(...weights) + Math.log(total), 6);
+      diagram.ids.forEach((id, i) => {
+        const chance = odds.reduce(
+          (sum, value, at) => sum + (stacks[at].includes(id) ? value / total : 0),
+          0,
+        );
+        expect(distribution.chances[i]).toBeCloseTo(chance, 6);
+      });
+    },
+  );
+});
+
+test('without the LP, the entropy prices prove a fit and a stowage', () => {
+  tune({
+    ...NO_SEARCH,
+    fitPrices: { rows: 0 },
+    patterns: { rows: 0 },
+    fitRepack: { work: 0 },
+    repack: { cells: 0 },
+  });
+  const chords = random(160, 1);
+  const phases = new Set();
+  const onProgress = ({ phase }) => phases.add(phase);
+  for (const [solve, options] of [
+    [fitSync, { stacks: 9 }],
+    [stowSync, { height: 6 }],
+  ]) {
+    phases.clear();
+    const result = solve(chords, { ...options, onProgress });
+    expect(result.status).toBe('optimal');
+    expect(verify(chords, result, options)).toEqual(PROVED);
+    expect([...phases]).toContain('entropy');
+  }
+});
