@@ -7,7 +7,7 @@ import { recolor } from './ascent';
 import { coreSize } from './core';
 import { longestFirstColoring } from './longest-first';
 import { type ColoringRace, openParts, type Part } from './parts';
-import { Peeling } from './peel';
+import { Peeling } from './entropy/peel';
 import { isWide, shed, shedInBatch } from './shed';
 import { explainStalls } from './stalls';
 import { sweepColoring } from './sweep';

@@ -2,16 +2,16 @@
 // distributions over sets that do, the one of most entropy gives a set the odds exp(sum of its prices), where
 // the prices minimize log Z - sum(prices) / k. If k is too few there is no minimum, and the prices run off
 // towards weights that prove it. So one descent does the work of CG's relaxation, at a small part of its cost.
-import { range, reals, sum } from '../../core/arrays';
-import { HeaviestSet } from '../../core/graph/heaviest-set';
-import { SetDistribution } from '../../core/graph/set-distribution';
-import { nestedPairCount } from '../../core/intervals/crossings';
-import { type Diagram, subdiagram } from '../../core/intervals/diagram';
-import { offerRealWeights } from '../../search/certify';
-import { Descent } from '../../search/descent';
-import type { Race } from '../../search/race';
-import { TUNING } from '../../search/tuning';
-import { weigh } from './weights';
+import { range, reals, sum } from '../../../core/arrays';
+import { HeaviestSet } from '../../../core/graph/heaviest-set';
+import { SetDistribution } from '../../../core/graph/set-distribution';
+import { nestedPairCount } from '../../../core/intervals/crossings';
+import { type Diagram, subdiagram } from '../../../core/intervals/diagram';
+import { offerRealWeights } from '../../../search/certify';
+import { Descent } from '../../../search/descent';
+import type { Race } from '../../../search/race';
+import { TUNING } from '../../../search/tuning';
+import { weigh } from '../weights';
 
 export function pricesFit(diagram: Diagram): boolean {
   return diagram.size <= TUNING.certificate.support && nestedPairCount(diagram) <= TUNING.prices.pairs;

@@ -1,7 +1,7 @@
 // The bound from entropy prices. What is short of colors is often a small part of the graph, on which the
 // descent is far quicker, and the prices point at it long before they prove anything.
-import type { Race } from '../../search/race';
-import { TUNING } from '../../search/tuning';
+import type { Race } from '../../../search/race';
+import { TUNING } from '../../../search/tuning';
 import type { Prices } from './prices';
 
 /** Descends until the bound rises, or a cover shows that it cannot, or the steps are spent. */

@@ -1,7 +1,7 @@
 // One step of an entropy peel: take a heaviest set under the prices as a color, and fit the prices to the rest.
-import { indexesWhere, integers } from '../../core/arrays';
-import type { Race } from '../../search/race';
-import { TUNING } from '../../search/tuning';
+import { indexesWhere, integers } from '../../../core/arrays';
+import type { Race } from '../../../search/race';
+import { TUNING } from '../../../search/tuning';
 import type { Prices } from './prices';
 
 interface Rest {

@@ -1,16 +1,16 @@
 // Where the fractional number is just under a whole one, nearly every color must be a heaviest set under the
 // right weights, which local search cannot see. So take a heaviest set under the entropy prices as one color,
 // fit the prices to the rest, and repeat. The last colors are cheap and go wrong most, so they get most retries.
-import { integers, pick, range } from '../../core/arrays';
-import { evaluationWork } from '../../core/graph/set-distribution';
-import type { Diagram } from '../../core/intervals/diagram';
-import type { Race } from '../../search/race';
-import { TUNING } from '../../search/tuning';
-import { longestFirstColoring } from './longest-first';
-import type { Part } from './parts';
+import { integers, pick, range } from '../../../core/arrays';
+import { evaluationWork } from '../../../core/graph/set-distribution';
+import type { Diagram } from '../../../core/intervals/diagram';
+import type { Race } from '../../../search/race';
+import { TUNING } from '../../../search/tuning';
+import { longestFirstColoring } from '../longest-first';
+import type { Part } from '../parts';
 import { bestRest, fitPrices } from './peel-step';
 import { Prices, pricesFit } from './prices';
-import { TabuSearch } from './tabu';
+import { TabuSearch } from '../tabu';
 
 /** Yields the steps that it has just spent, and returns a coloring or nothing. */
 type Attempt = Generator<number, Int32Array | undefined>;
