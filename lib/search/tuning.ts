@@ -363,8 +363,12 @@ export const TUNING = {
     turnGrowth: 1.1,
     /** Turns that pass after the first round of `fit` or `stow`. */
     pause: 16,
+    /** In higher stacks, one step of either can take seconds. */
+    tallest: 2000,
     /** Past this many calls, with fewer units than `units` for each, the LP is slow and is not waited for. */
-    sparse: { calls: 8, units: 2 },
+    sparse: { calls: 8, units: 1.25 },
+    /** Up to this many items, a ship that is too small is refused before a solver starts. */
+    checkedAtOnce: 10_000,
     /** The odds that start the LP cool in these stages, of `steps` each. */
     firstPrices: { coldness: [6, 12, 24], steps: 40, drawsPerCall: 12 },
     /** The prices of one restow at which a certificate is tried in whole numbers. */

@@ -4,6 +4,18 @@ import type { Spans } from '../intervals/validate';
 import type { Touching } from '../types';
 import type { Piece } from './types';
 
+function merged(a: Float64Array, b: Float64Array): Float64Array {
+  const both = new Float64Array(a.length + b.length);
+  both.set(a);
+  both.set(b, a.length);
+  // Adding 0 turns -0 into 0, which JSON could not tell from it.
+  return both.map((moment) => moment + 0).sort();
+}
+
+function distinct(sorted: Float64Array): Float64Array {
+  return sorted.filter((moment, i) => i === 0 || moment !== sorted[i - 1]);
+}
+
 export class Calls {
   /** The moment of each call. Where touching items cross, a moment with starts and ends has two: starts first. */
   readonly moments: Float64Array;
@@ -12,11 +24,12 @@ export class Calls {
   readonly ends: Int32Array;
 
   constructor({ starts, ends }: Spans, touching: Touching | undefined) {
-    const moments =
-      touching === 'cross' ? [...new Set(starts), ...new Set(ends)] : new Set([...starts, ...ends]);
-    this.moments = Float64Array.from(moments).sort();
-    this.starts = Int32Array.from(starts, (start) => this.at(start, false));
-    this.ends = Int32Array.from(ends, (end) => this.at(end, true));
+    this.moments =
+      touching === 'cross'
+        ? merged(distinct(starts.toSorted()), distinct(ends.toSorted()))
+        : distinct(merged(starts, ends));
+    this.starts = new Int32Array(starts.length).map((_, item) => this.at(starts[item], false));
+    this.ends = new Int32Array(ends.length).map((_, item) => this.at(ends[item], true));
   }
 
   /** The first or the last call at a moment, or -1 if there is none. */

@@ -3,7 +3,7 @@
 import type { Race } from '../../search/race';
 import type { Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
-import { asDepot, type Vessel } from '../../verify/restow-vessel';
+import { asDepot, usable, type Vessel } from '../../verify/restow-vessel';
 import { contestOf } from '../fit/problem';
 import { fitting } from '../fit/solve';
 import { type Plan as FitPlan, toYard } from '../fit/yard';
@@ -13,6 +13,7 @@ import type { Plan } from './voyage';
 
 export function* leftOut(vessel: Vessel, race: Race<Plan>): Technique {
   const { starts, ends } = vessel.calls;
+  if (usable(vessel).height > TUNING.restow.tallest) return;
   const depot = asDepot(vessel);
   const contest = contestOf({ depot, touching: 'disjoint', seed: 0 });
   const report = (): void => {

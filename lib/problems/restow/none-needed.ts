@@ -11,6 +11,7 @@ import { paced } from './meter';
 import type { Plan, Voyage } from './voyage';
 
 export function* noneNeeded({ loads, stacks, height }: Voyage, race: Race<Plan>): Technique {
+  if (height > TUNING.restow.tallest) return;
   const trips = loads.flat();
   const spans = {
     starts: Float64Array.from(trips, ({ start }) => start),

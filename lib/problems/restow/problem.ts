@@ -1,14 +1,16 @@
+import { types } from 'node:util';
 import { HEIGHT, integer } from '../../core/intervals/options';
 import { type CountedSpans, readItems } from '../../core/intervals/validate';
 import { LIMITS } from '../../core/limits';
 import { Calls } from '../../core/restow/calls';
 import { requireRoom } from '../../core/restow/room';
 import type { Restowage, RestowOptions } from '../../core/restow/types';
-import type { Items } from '../../core/types';
+import type { Items, Touching } from '../../core/types';
 import { type Contest, runContest } from '../../search/contest';
+import { TUNING } from '../../search/tuning';
 import { checkRestowage } from '../../verify/restow';
 import { provedRestows } from '../../verify/restow-bound';
-import { usable } from '../../verify/restow-vessel';
+import { usable, type Vessel } from '../../verify/restow-vessel';
 import { wordingOf } from '../../verify/wording';
 import type { Problem, Settings } from '../problem';
 import { certificateOf } from './certificate';
@@ -20,6 +22,7 @@ interface Data {
   spans: CountedSpans;
   stacks: number;
   height: number;
+  hasDates: boolean;
 }
 
 export const problem: Problem<[items: Items, options: RestowOptions], Data, Restowage> = {
@@ -29,15 +32,25 @@ export const problem: Problem<[items: Items, options: RestowOptions], Data, Rest
   },
   read(input, { stacks, height, touching }) {
     const spans = readItems(input);
-    requireRoom(new Calls(spans, touching), spans.counts, { stacks, height }, wordingOf(input).moment);
-    return { spans, stacks, height };
+    const data = { spans, stacks, height, hasDates: Array.isArray(input) && types.isDate(input[0]?.start) };
+    // This runs on the caller's thread, so a large input is left for the solver to refuse.
+    if (spans.counts.length <= TUNING.restow.checkedAtOnce) vesselOf(data, touching);
+    return data;
   },
   solve: (job, hooks) => runContest(contestOf(job), job.seed, hooks),
 };
 
-function contestOf({ spans, touching, stacks, height }: Data & Settings): Contest<Plan, Restowage> {
+/** Refuses a ship that is too small. */
+function vesselOf({ spans, stacks, height, hasDates }: Data, touching: Touching | undefined): Vessel {
   const calls = new Calls(spans, touching);
-  const vessel = { calls, counts: spans.counts, stacks, height, wording: wordingOf(spans) };
+  const name = (moment: number): string => (hasDates && new Date(moment).toJSON()) || String(moment);
+  requireRoom(calls, spans.counts, { stacks, height }, name);
+  return { calls, counts: spans.counts, stacks, height, wording: wordingOf(spans) };
+}
+
+function contestOf(job: Data & Settings): Contest<Plan, Restowage> {
+  const vessel = vesselOf(job, job.touching);
+  const [{ spans, stacks }, { calls }] = [job, vessel];
   const trips = Array.from(spans.counts, (count, item) => ({
     start: calls.starts[item],
     end: calls.ends[item],
