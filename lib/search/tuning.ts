@@ -362,7 +362,7 @@ export const TUNING = {
     turn: 2e5,
     turnGrowth: 1.1,
     /** Turns that pass after the first round of `fit` or `stow`. */
-    pause: 16,
+    pause: { least: 16, most: 120, perTrip: 0.5, manyTrips: 300 },
     /** In higher stacks, one step of either can take seconds. */
     tallest: 2000,
     /** Past this many calls, with fewer units than `units` for each, the LP is slow and is not waited for. */

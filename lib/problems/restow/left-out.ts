@@ -27,5 +27,5 @@ export function* leftOut(vessel: Vessel, race: Race<Plan>): Technique {
     race.offerAnswer('fit', plan, 0);
   };
   const fit: Race<FitPlan> = race.branch(report, () => fit.upper > 0 && fit.upper <= race.lower);
-  yield* paced(fitting(toYard(depot, 'disjoint').yard, fit), fit, TUNING.restow.pause);
+  yield* paced(fitting(toYard(depot, 'disjoint').yard, fit), fit, starts.length);
 }

@@ -36,10 +36,19 @@ export class Meter {
   }
 }
 
-/** For another problem's technique, whose turns double. It waits `turns` after the first, and ever longer. */
-export function* paced(technique: Technique, stopper: Stopper, turns: number): Technique {
+/**
+ * For another problem's technique, whose turns double and take the longer the more trips there are. It waits
+ * ever longer between them, and with many trips before the first too.
+ */
+export function* paced(technique: Technique, stopper: Stopper, trips: number): Technique {
+  const { least, most, perTrip, manyTrips } = TUNING.restow.pause;
+  function* wait(turns: number): Technique {
+    while (turns-- > 0 && !stopper.shouldStop()) yield;
+  }
+  let turns = Math.min(Math.max(perTrip * trips, least), most);
+  if (trips > manyTrips) yield* wait(turns);
   for (const _ of technique) {
-    for (let left = turns; left > 0 && !stopper.shouldStop(); left--) yield;
+    yield* wait(turns);
     turns *= TUNING.schedule.growth;
   }
 }

@@ -36,6 +36,5 @@ export function* noneNeeded({ loads, stacks, height }: Voyage, race: Race<Plan>)
   );
   firstPlan(cargo, stowing);
   const techniques = [asColoring(cargo, stowing), patterns(cargo, stowing)];
-  // Its turns take longer the more trips there are.
-  yield* paced(inTurns(techniques, stowing), stowing, Math.max(TUNING.restow.pause, trips.length / 2));
+  yield* paced(inTurns(techniques, stowing), stowing, trips.length);
 }
