@@ -1,7 +1,7 @@
 // Checks the lower half of a result: the certificate, and what is claimed from it.
 import { describe } from '../core/intervals/validate';
 import type { Bounded, Certificate } from '../core/types';
-import { claimProblems } from './fit-claims';
+import { claimProblems } from './bound-claims';
 import { heaviestStack } from './heaviest';
 import { type Instance, isCount } from './instance';
 

@@ -6,7 +6,7 @@ import type { Fit } from '../core/fit/types';
 import { describe } from '../core/intervals/validate';
 import type { VerifyOptions } from '../core/types';
 import { provedPenalty } from './fit-bound';
-import { claimProblems } from './fit-claims';
+import { claimProblems } from './bound-claims';
 import { Instance } from './instance';
 
 /** Replays one stack, and says what goes wrong first, if anything. */

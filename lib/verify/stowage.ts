@@ -7,7 +7,7 @@ import { describe } from '../core/intervals/validate';
 import type { Certificate, Stowage, VerifyOptions } from '../core/types';
 import { checkBound } from './bound';
 import { loadFault } from './fit';
-import { claimProblems } from './fit-claims';
+import { claimProblems } from './bound-claims';
 import { relaxationFault, Scales } from './fit-load';
 import { Instance, isCount } from './instance';
 
