@@ -78,7 +78,11 @@ function runIndependentSet(file: string, flags: SetFlags): Promise<void> {
 
 function named(members: number[], table: Table): Members {
   const names = verticesOf(table);
-  return { size: members.length, members, ...(names && { vertices: members.map((member) => names[member]) }) };
+  return {
+    size: members.length,
+    members,
+    ...(names && { vertices: members.map((member) => names[member]) }),
+  };
 }
 
 function memberRows({ columns, rows }: Table, { members }: Members): Sheet {
