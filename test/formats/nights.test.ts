@@ -139,6 +139,13 @@ describe('several days', () => {
     ['TZ,in,out / CET,2026-03-13 08:00,2026-03-13 10:00 / EST,2026-03-13 09:00,2026-03-13 11:00', 'TZ'],
     ['When,in,out / 16 Mar,08:00,10:00 / 17 Mar,09:00,11:00', 'When'],
     ['When,in,out / Day 1,08:00,10:00 / Day 2,09:00,11:00', 'When'],
+    ['KW,in,out / 11,Mo 08:00,Mi 09:00 / 12,Di 08:00,Do 09:00', 'KW'],
+    ['KW,Day,in,out / 11,Mo,08:00,10:00 / 12,Mo,09:00,11:00', 'KW'],
+    ['Date,in,out / 2026-03-09,Mon 08:00,Wed 09:00 / 2026-03-17,Tue 08:00,Thu 09:00', 'Date'],
+    ['CW,in,out / 11,08:00,10:00 / 12,09:00,11:00', 'CW'],
+    ['Week,in,out / 1,Day 1 08:00,Day 2 10:00 / 2,Day 1 09:00,Day 2 11:00', 'Week'],
+    ['Month,start,end / Jan,3,9 / Feb,5,12', 'Month'],
+    ['Semaine,start,end / 11,1,3 / 12,2,5', 'Semaine'],
     ['day,start,end / Mon,8,10 / Tue,9,11', 'day'],
     ['day,Arrival,Departure / 1,480,600 / 2,540,660 / 1,570,690', 'day'],
   ])('%s is refused for its column %s, unless that is put aside', (rows, column) => {
@@ -151,6 +158,11 @@ describe('several days', () => {
     'from,to,Duration / 2026-03-13,2026-03-14,24:00 / 2026-03-14,2026-03-16,48:00',
     'Route,from,to / 12A,2026-03-13,2026-03-14 / 101P,2026-03-14,2026-03-16',
     'Unit,Night bus,in,out / SA 1012,yes,08:00,10:00 / SA 1013,no,09:00,11:00',
+    'Month,start,end / Jan,3,40 / Feb,35,52',
+    'Month built,start,end / Jan,3,9 / Feb,5,12',
+    'Year,start,end / 2019,3,9 / 2020,5,12',
+    'KW,in,out / 11,Mo 08:00,Mi 09:00 / 11,Di 08:00,Do 09:00',
+    'KW,in,out / 11,Mo 09.03.2026 08:00,Mi 11.03.2026 09:00 / 12,Di 17.03.2026 08:00,Do 19.03.2026 09:00',
     '2101-1,1,3 / 2102-1,2,4',
     'in,out,Pcs / 1,3,2.5 / 2,4,',
     'Day,in,out / Mon,08:00,10:00 / Mon,09:00,11:00',
@@ -180,4 +192,21 @@ test('an error has its line, column and index as fields', () => {
   expect(() => readTable('[{"start":1,"end":2},\n{"start":3}]')).toThrow(
     expect.objectContaining({ line: 2, column: 'end', index: 1 }),
   );
+});
+
+test('dates without their years are not folded onto one year', () => {
+  expect(refused('Year,from,to / 2025,13 Mar,15 Mar / 2026,14 Mar,16 Mar')).toMatch(
+    /"Year" differs between rows/,
+  );
+  expect(refused('Year,from,to / 2019,13.03.26,15.03.26 / 2020,14.03.26,16.03.26')).toMatch(/^accepted/);
+});
+
+test('ends in different units are refused, and those in one unit are read', () => {
+  expect(refused('start (h),end [min] / 1,200')).toMatch(/line 1: .* are in different units/);
+  expect(refused('in (UTC),out (local) / 08:00,10:00')).toMatch(/are in different time zones/);
+  expect(refused('start (min),end [minutes] / 1,200')).toMatch(/^accepted/);
+});
+
+test('a stack that is named where none is given asks for the stacks', () => {
+  expect(refused('start,end,allowed / 1,2,North', { stackNames: [] })).toMatch(/line 2: .*give --stacks$/);
 });

@@ -14,6 +14,7 @@ import {
 } from './column-roles';
 import type { Column } from './columns';
 import type { EndParts, Layout } from './layout';
+import { refuseMixedScales, refuseUnusedPeriods } from './scales';
 import { both, type Both, SpareColumns } from './spare-columns';
 import {
   refuseDaysBesideNumbers,
@@ -26,9 +27,10 @@ type Parts = Both<{ [Part in keyof EndParts]?: Column }>;
 
 /** Finds the columns that belong to the ends. Where an end names a day, its clock time takes its place in the layout. */
 export function withTimeColumns(layout: Layout, reading: Reading): Layout {
-  if (layout.body.length === 0 || layout.isMatrix || reading.options.route || layout.columns.length === 2)
-    return layout;
+  if (layout.body.length === 0 || layout.isMatrix || reading.options.route) return layout;
   const spare = new SpareColumns(layout, reading);
+  refuseMixedScales(spare, (layout.headers[0] ?? layout.body[0]).line);
+  if (layout.columns.length === 2) return layout;
   const { ends } = spare;
   const parts: Parts = [{}, {}];
 
@@ -46,6 +48,7 @@ export function withTimeColumns(layout: Layout, reading: Reading): Layout {
 
   if (clocks.some(Boolean) || areClocks(spare)) addDays(parts, spare);
   else if (ends.every(({ kind }) => kind === 'number') && !layout.chords) refuseDaysBesideNumbers(spare);
+  if (!layout.chords && parts.every(({ day }) => !day)) refuseUnusedPeriods(spare);
   const indexes = both((side) => ({
     day: parts[side].day?.index,
     offset: parts[side].offset?.index,

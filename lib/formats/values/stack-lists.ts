@@ -67,6 +67,7 @@ export class StackLists {
   }
 
   private unknown(piece: string, text: string): string {
+    if (this.names.length === 0) return 'names a stack, but no stacks are given: give --stacks';
     const subject = piece === text ? 'is' : `names ${quote(piece)}, which is`;
     return `${subject} an unknown stack: the stacks are ${quoteAll(this.names)}`;
   }

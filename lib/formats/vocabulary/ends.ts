@@ -100,8 +100,28 @@ export const SURE_DAY_WORDS = wordSet('date day weekday dow datum tag wochentag 
 
 /** So may one that is named by one of these alone. */
 export const CALENDAR_WORDS =
-  wordSet(`d j days week wk month offset night tage woche kw monat nacht jours semaine mois nuit dias
-  semana mes noche dagen maand giorni settimana mese notte`);
+  wordSet(`d j days week wk cw month offset night tage woche kalenderwoche kw monat nacht jours semaine mois nuit dias
+  semana mes noche dagen weeknummer maand giorni settimana mese notte`);
+
+/** Periods that ends may be counted within, each with the highest day or hour that such an end is likely to be. */
+export const PERIODS = [
+  { words: wordSet('week wk cw kw woche kalenderwoche semaine semana weeknummer settimana'), highest: 24 },
+  { words: wordSet('month monat mois mes maand mese'), highest: 31 },
+];
+
+export const YEAR_WORDS = wordSet('year jahr annee ano jaar anno');
+
+/** What the bracket after an end's name may say about its unit. The words of one set mean the same. */
+export const UNITS = [
+  'ms milliseconds',
+  's sec secs seconds sekunden',
+  'min mins minutes minuten minutos minuti',
+  'h hr hrs hours std stunden heures horas uren ore',
+  'd days tage jours dias dagen giorni',
+].map(wordSet);
+
+/** And about its zone. */
+export const ZONES = ['utc gmt z', 'local lt lokal ortszeit locale'].map(wordSet);
 
 /** A column of times with one of these words is no part of a start or an end. */
 export const OTHER_TIMES =
