@@ -26,8 +26,10 @@ export function kindOf(result: Fields): Kind | undefined {
   const whole = isResult && KINDS.find(({ fields }) => has(fields[0]) && has(fields[1]));
   if (whole) return whole;
   if (isRestowPlan(result) && !has('colors')) return RESTOWS;
-  // One that has lost a field is told by its answer, and then fails.
-  return isResult ? KINDS.find(({ fields }) => has(fields[1])) : undefined;
+  if (!isResult) return undefined;
+  // One that has lost a field is told by its answer and by what is left, and then fails.
+  const shared = ({ fields }: Kind): number => fields.filter(has).length;
+  return KINDS.filter(({ fields }) => has(fields[1])).sort((a, b) => shared(b) - shared(a))[0];
 }
 
 function examineFields(input: unknown, result: Fields, options: VerifyOptions, wording: Wording): Verdict {

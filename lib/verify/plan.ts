@@ -43,7 +43,7 @@ function* stackFaults(yard: Yard, { stacks }: Placement, wording: Wording): Gene
     merged.set(stack, merged.get(stack)?.concat(units) ?? units);
   }
   if (depot && areAlike && merged.size > depot.names.length)
-    yield `the plan uses ${merged.size} stacks, but there are only ${depot.names.length}`;
+    yield `the plan uses ${merged.size} stacks, but there ${depot.names.length === 1 ? 'is' : 'are'} only ${depot.names.length}`;
   for (const [label, units] of merged) {
     const stack = numbers.get(label);
     if (given && stack === undefined)

@@ -13,7 +13,10 @@ test('prints the moves, which verify replays, and refuses once two are swapped',
   expect(lines[0]).toBe('vehicle,arrival,departure,call,at,action,stack,position,item');
   expect(lines).toHaveLength(1 + 2 * 8);
   writeFileSync(file, stdout);
-  expect((await run(['verify', DEPOT[0], file, ...DEPOT.slice(1)])).status).toBe(0);
+  expect(await run(['verify', DEPOT[0], file, ...DEPOT.slice(1)])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('It makes 1 restow.'),
+  });
   const off = lines.findIndex((line) => line.includes('restow-off'));
   writeFileSync(file, lines.toSpliced(off, 2, lines[off + 1], lines[off]).join('\n'));
   expect((await run(['verify', DEPOT[0], file, ...DEPOT.slice(1)])).status).toBe(1);

@@ -92,3 +92,7 @@ test('no certificate at all proves more than is true', () => {
   );
   expect(provedSome).toBeGreaterThan(50);
 });
+
+test.each(Object.keys(result))('a result that has lost its %s is reported, not thrown', (field) => {
+  expect(verify(items, { ...result, [field]: undefined }, { stacks }).valid).toBe(false);
+});

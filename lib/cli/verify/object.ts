@@ -37,6 +37,13 @@ function usedStacks({ stacks, moves, colors, levels }: Fields): number | undefin
   return Array.isArray(labels) ? new Set(labels.filter((label) => label !== null)).size : undefined;
 }
 
+/** For a valid plan, which has them only as moves or as pieces. */
+function restowsOf({ moves, stacks }: Fields, { table }: Setting): number {
+  if (Array.isArray(moves)) return moves.filter(({ action }) => action === 'restow-off').length;
+  const { starts, counts = Array.from(starts, () => 1) } = table.intervals;
+  return Array.from(counts).reduce((pieces, count) => pieces - count, (stacks as unknown[][]).flat().length);
+}
+
 function leftOutOf({ leftOut, colors }: Fields): number[] {
   if (Array.isArray(leftOut)) return leftOut;
   return Array.isArray(colors) ? [...colors.keys()].filter((item) => colors[item] === null) : [];
@@ -66,7 +73,8 @@ async function judge(result: Fields, setting: Setting, file: string, flags: Veri
     if (stackCount === undefined)
       return { verdict, summary: verdict.valid ? describeResult(kind!, result, verdict) : '' };
     const counted = { ...verdict, stackCount };
-    return { verdict: counted, summary: describePlan(setting, options, counted, leftOutOf(result)) };
+    const restows = verdict.valid && kind === 'restowCount' ? restowsOf(result, setting) : undefined;
+    return { verdict: counted, summary: describePlan(setting, options, counted, leftOutOf(result), restows) };
   } catch (error) {
     throw withRowNames(error, setting.table);
   }

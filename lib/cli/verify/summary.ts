@@ -48,6 +48,7 @@ export function describePlan(
   options: VerifyOptions,
   { valid, stackCount }: Verdict & { stackCount: number },
   leftOut: readonly number[],
+  restows?: number,
 ): string {
   const uses = `plan uses ${plural(stackCount, stackNoun(table))}`;
   if (!valid) return `The ${uses}.`;
@@ -58,5 +59,6 @@ export function describePlan(
     ...(rows.length > MOST_NAMED ? ['...'] : []),
   ];
   if (rows.length > 0) lines.push(`It leaves out ${plural(leftOut.length, 'unit')}: ${names.join(', ')}.`);
+  if (restows !== undefined) lines.push(`It makes ${plural(restows, 'restow')}.`);
   return [...lines, 'A plan claims no bound, so none was checked.'].join('\n');
 }
