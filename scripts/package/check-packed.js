@@ -13,5 +13,7 @@ main(() =>
     assert.throws(() => run(process.execPath, worker), /npm install bullmq/, 'BullMQ must stay optional');
     run(process.execPath, [path.join(installed, 'scripts', 'install.js')]);
     assert(!fs.existsSync(path.join(installed, 'build')), 'the install script built beside a good binary');
+    const { readCache } = require(path.join(installed, 'dist/cli/start/compiled'));
+    assert(readCache('color'), "the install script did not write the command's cache");
   }),
 );
