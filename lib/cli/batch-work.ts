@@ -1,6 +1,7 @@
 // How `batch` turns a file into calls, for each problem.
 import { invalidInput } from '../core/errors';
-import type { RnaLevels } from '../core/types';
+import type { Coloring, RnaLevels } from '../core/types';
+import { chordsOf } from '../formats/graphs/vertex-table';
 import { readTable } from '../formats/read-table';
 import { readRna } from '../formats/rna';
 import type { ReadOptions, Table } from '../formats/types';
@@ -35,6 +36,8 @@ async function tableOf({ file, flags, say }: Source, options: ReadOptions = {}):
     ...options,
     name: inputName(file),
   });
+  // Among many files, those with no column to choose or pass over would only be noise.
+  if (table.account && table.columns.length > 2) say(table.account);
   for (const note of table.notes) say(`note: ${note}`);
   return table;
 }
@@ -52,6 +55,13 @@ function workOn(table: Table, kind: Kind, { flags }: Source, own: object = {}): 
 
 async function intervalWork(kind: Kind, source: Source): Promise<Work> {
   return workOn(await tableOf(source), kind, source);
+}
+
+/** As in `color --json`, a graph's vertices are named beside their colors. */
+async function colorWork(kind: Kind, source: Source): Promise<Work> {
+  const table = await tableOf(source);
+  const [work, chords] = [workOn(table, kind, source), chordsOf(table)];
+  return chords ? { ...work, combine: ([result]) => ({ ...(result as Coloring), ...chords }) } : work;
 }
 
 async function stowWork(kind: Kind, source: Source): Promise<Work> {
@@ -106,7 +116,7 @@ interface BatchWork {
 }
 
 export const BATCH_WORK: Record<Kind, BatchWork> = {
-  color: { load: intervalWork },
+  color: { load: colorWork },
   fractionalColor: { flag: ['fractional', 'find fractional colorings'], load: intervalWork },
   stow: {
     flag: ['stow', 'stow at the height that each file states'],

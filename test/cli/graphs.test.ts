@@ -105,3 +105,11 @@ test('a weight that is no number is refused with its line', async () => {
   });
   expect([status, stderr]).toEqual([2, expect.stringContaining('line 3: "heavy"')]);
 });
+
+test('batch says how a graph was read, and names its vertices as color does', async () => {
+  const input = 'x y\ny z\n';
+  const single = JSON.parse((await run(['color', '-', '--graph', '--json'], { input })).stdout);
+  const { stdout, stderr } = await run(['batch', '-', '--graph'], { input });
+  expect(JSON.parse(stdout)).toEqual({ ...single, file: '-', vertices: ['x', 'y', 'z'] });
+  expect(stderr).toMatch(/^Read .* 3 vertices and 2 edges/);
+});
