@@ -306,6 +306,10 @@ export const TUNING = {
     candidates: 3,
     tolerance: 0.3,
     steering: 0.6,
+    /** It goes back when this much is left out for so many steps, and at most so many times. */
+    loss: 0.9,
+    patience: 4,
+    retreats: 5,
   },
   parts: {
     /** A valley parts two peaks if its load is at most this share of theirs. */

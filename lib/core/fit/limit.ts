@@ -3,14 +3,14 @@ import { invalidInput } from '../errors';
 import { checkValue, HEIGHT } from '../intervals/options';
 import { rankEndpoints } from '../intervals/rank';
 import { type CountedSpans, readItems } from '../intervals/validate';
-import type { VerifyOptions } from '../types';
+import type { Touching, VerifyOptions } from '../types';
 import { readSizedItems, requireRoom, type SizedSpans } from './read';
 import { readCapacity } from './stacks';
 
 export type Limited = { spans: CountedSpans; height: number } | { spans: SizedSpans; capacity: number };
 
-function fullestLoad(spans: SizedSpans, options: VerifyOptions): number {
-  const { start, end, rankCount } = rankEndpoints(spans, options.touching);
+function fullestLoad(spans: SizedSpans, touching?: Touching): number {
+  const { start, end, rankCount } = rankEndpoints(spans, touching);
   const changes = new Float64Array(rankCount);
   spans.sizes.forEach((size, item) => {
     changes[start[item]] += size * spans.counts[item];
@@ -20,7 +20,6 @@ function fullestLoad(spans: SizedSpans, options: VerifyOptions): number {
   return changes.reduce((most, change) => Math.max(most, (load += change)), 0);
 }
 
-/** A capacity comes back as a height where that says the same: all sizes are equal, or it is never reached. */
 export function readLimited(input: unknown, options: VerifyOptions): Limited {
   const { height } = options;
   if (options.capacity === undefined) {
@@ -31,8 +30,15 @@ export function readLimited(input: unknown, options: VerifyOptions): Limited {
   const capacity = readCapacity('option capacity', options.capacity);
   const spans = readSizedItems(input);
   requireRoom(spans, capacity);
+  return { spans, capacity };
+}
+
+/** Turns a capacity into a height where that says the same: all sizes are equal, or it is never reached. */
+export function asHeight(limited: Limited, touching?: Touching): Limited {
+  if ('height' in limited) return limited;
+  const { spans, capacity } = limited;
+  if (fullestLoad(spans, touching) <= capacity) return { spans, height: Number.MAX_SAFE_INTEGER };
   const sizes = spans.sizes.filter((_, item) => spans.counts[item] > 0);
-  if (fullestLoad(spans, options) <= capacity) return { spans, height: Number.MAX_SAFE_INTEGER };
-  if (sizes.some((size) => size !== sizes[0])) return { spans, capacity };
+  if (sizes.some((size) => size !== sizes[0])) return limited;
   return { spans, height: (capacity - (capacity % sizes[0])) / sizes[0] };
 }

@@ -6,6 +6,11 @@ import type { Tempering } from './tempering';
 import type { Work } from './turns';
 import type { Stacking } from './uniform';
 
+interface Step {
+  stack: number[];
+  rest: Tempering;
+}
+
 /**
  * A stack that leaves as much entropy as may be expected, or else the best of a few. Each is steered by
  * the prices that the last one drove up.
@@ -15,7 +20,7 @@ function* bestStack(
   stacks: number,
   effort: number,
   race: Race<unknown>,
-): Work<{ stack: number[]; rest: Tempering }> {
+): Work<Step> {
   const { noise, leastWeight, steps, growth, mostSteps, candidates, tolerance, steering } = TUNING.fitPeel;
   const { uniform, diagram, prices, cold } = from;
   // A stack takes about its share of the entropy. What is left out stays so.
@@ -23,7 +28,7 @@ function* bestStack(
   const expected = from.value - share - tolerance * cold;
   const guide = prices.slice();
   const weights = new Float64Array(uniform.units.size);
-  let best: { stack: number[]; rest: Tempering } | undefined;
+  let best: Step | undefined;
   for (let tried = 0; tried < candidates; tried++) {
     diagram.ids.forEach((unit, i) => {
       const price = Math.max(guide[i] + noise * (race.random.fraction() - 0.5), 0) + leastWeight;
@@ -43,14 +48,23 @@ function* bestStack(
   return best!;
 }
 
-/** It stops short when the race does. */
+/**
+ * Where all could be placed at first, a unit that stays out for several steps shows a stack that went wrong
+ * just before, and it goes back. It stops short when the race does.
+ */
 export function* peel(first: Tempering, stacks: number, effort: number, race: Race<unknown>): Work<Stacking> {
-  const stacking: Stacking = [];
-  for (let rest = first; stacking.length < stacks && rest.diagram.size > 0 && !race.shouldStop();) {
-    const next = yield* bestStack(rest, stacks - stacking.length, effort, race);
-    stacking.push(next.stack);
-    rest = next.rest;
+  const { loss, patience, retreats } = TUNING.fitPeel;
+  const path: Step[] = [];
+  let retreatsLeft = first.leftOut < loss ? retreats * effort : 0;
+  for (let rest = first; path.length < stacks && rest.diagram.size > 0 && !race.shouldStop(); ) {
+    path.push(yield* bestStack(rest, stacks - path.length, effort, race));
+    const hasLost = path.length >= patience && path.slice(-patience).every((step) => step.rest.leftOut > loss);
+    if (hasLost && retreatsLeft-- > 0) {
+      path.length = Math.max(path.length - patience - 1 - race.random.below(2 * patience), 0);
+      // Finer prices make for another choice, and a better one.
+      yield (path.at(-1)?.rest ?? first).descend(stacks - path.length, TUNING.entropy.steps, race);
+    }
+    rest = path.at(-1)?.rest ?? first;
   }
-  while (stacking.length < stacks) stacking.push([]);
-  return stacking;
+  return Array.from({ length: stacks }, (_, i) => path[i]?.stack ?? []);
 }

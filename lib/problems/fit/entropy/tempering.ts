@@ -13,7 +13,6 @@ export class Tempering {
   value = -Infinity;
   /** The worth that is left out on average. */
   leftOut = Infinity;
-  private made: StackDistribution | undefined;
 
   /** The ids of `diagram` are units. */
   constructor(
@@ -70,8 +69,8 @@ export class Tempering {
     const { worths, height } = this.uniform;
     const { ids } = this.diagram;
     const { pull, unitWork } = TUNING.entropy;
-    const distribution = (this.made ??= new StackDistribution(this.diagram, height));
-    let work = -distribution.work;
+    const distribution = new StackDistribution(this.diagram, height);
+    let work = 0;
     const objective = (point: Float64Array, gradient: Float64Array): number => {
       let value = stacks * distribution.evaluate(point);
       this.leftOut = 0;
