@@ -1,6 +1,6 @@
 import { integers } from '../core/arrays';
 import { invalidInput } from '../core/errors';
-import { type Limited, readLimited } from '../core/fit/limit';
+import { asHeight, type Limited, readLimited } from '../core/fit/limit';
 import type { SizedSpans } from '../core/fit/read';
 import type { Relaxation } from '../core/fit/types';
 import { describe } from '../core/intervals/validate';
@@ -79,6 +79,6 @@ export function verifyStowage(input: unknown, result: Stowage, options: VerifyOp
   if (options.height === undefined && options.capacity === undefined) {
     throw invalidInput('option height is needed to verify a stowage, or capacity');
   }
-  const limited = readLimited(input, options);
+  const limited = asHeight(readLimited(input, options), options.touching);
   return checkStowage(new Instance(limited.spans, options.touching), result, limited);
 }

@@ -1,6 +1,6 @@
 import { invalidInput } from '../../core/errors';
 import { CAPACITY } from '../../core/fit/amounts';
-import { type Limited, readLimited } from '../../core/fit/limit';
+import { asHeight, type Limited, readLimited } from '../../core/fit/limit';
 import type { SizedSpans } from '../../core/fit/read';
 import type { FitItems } from '../../core/fit/types';
 import { HEIGHT, oneOf } from '../../core/intervals/options';
@@ -27,15 +27,15 @@ type Arguments = [items: Items | FitItems, options: StowOptions | StowCapacityOp
 
 export const problem: Problem<Arguments, Data, Stowage> = {
   rules: { method: oneOf('auto', 'cg'), height: HEIGHT, capacity: CAPACITY },
-  read(input, { method = 'auto', ...options }) {
-    const limited = readLimited(input, options);
-    if (method === 'auto' || 'height' in limited) return { ...limited, method };
-    throw invalidInput("method 'cg' needs equal sizes: the paper's model counts units");
+  read: (input, { method = 'auto', ...options }) => ({ ...readLimited(input, options), method }),
+  solve(job, hooks) {
+    const { touching, seed, method } = job;
+    const limited = asHeight(job, touching);
+    if ('height' in limited)
+      return runContest(contestOf({ ...limited, touching, seed, method }), seed, hooks);
+    if (method === 'cg') throw invalidInput("method 'cg' needs equal sizes: the paper's model counts units");
+    return runContest(sizedContestOf({ ...limited, touching, seed }), seed, hooks);
   },
-  solve: (job, hooks) =>
-    'height' in job
-      ? runContest(contestOf(job), job.seed, hooks)
-      : runContest(sizedContestOf(job), job.seed, hooks),
 };
 
 function stowageOf(

@@ -15,12 +15,7 @@ interface Step {
  * A stack that leaves as much entropy as may be expected, or else the best of a few. Each is steered by
  * the prices that the last one drove up.
  */
-function* bestStack(
-  from: Tempering,
-  stacks: number,
-  effort: number,
-  race: Race<unknown>,
-): Work<Step> {
+function* bestStack(from: Tempering, stacks: number, effort: number, race: Race<unknown>): Work<Step> {
   const { noise, leastWeight, steps, growth, mostSteps, candidates, tolerance, steering } = TUNING.fitPeel;
   const { uniform, diagram, prices, cold } = from;
   // A stack takes about its share of the entropy. What is left out stays so.
@@ -56,9 +51,10 @@ export function* peel(first: Tempering, stacks: number, effort: number, race: Ra
   const { loss, patience, retreats } = TUNING.fitPeel;
   const path: Step[] = [];
   let retreatsLeft = first.leftOut < loss ? retreats * effort : 0;
-  for (let rest = first; path.length < stacks && rest.diagram.size > 0 && !race.shouldStop(); ) {
+  for (let rest = first; path.length < stacks && rest.diagram.size > 0 && !race.shouldStop();) {
     path.push(yield* bestStack(rest, stacks - path.length, effort, race));
-    const hasLost = path.length >= patience && path.slice(-patience).every((step) => step.rest.leftOut > loss);
+    const hasLost =
+      path.length >= patience && path.slice(-patience).every((step) => step.rest.leftOut > loss);
     if (hasLost && retreatsLeft-- > 0) {
       path.length = Math.max(path.length - patience - 1 - race.random.below(2 * patience), 0);
       // Finer prices make for another choice, and a better one.
