@@ -287,8 +287,12 @@ export const TUNING = {
     coldest: 1215,
     /** Steps of descent at each. */
     steps: 30,
-    /** When nothing may be left out: the cold, and the stacks to aim short by. */
-    strictCold: 80,
+    /** The colds between which prices may run off towards a certificate, and the whole numbers to round that to. */
+    lifts: [80, 200],
+    grids: [2, 3, 4, 5, 6],
+    /** For a stowage: the cold of a peel, the same where the fullest moment is tight, and the stacks to aim short by. */
+    peelCold: 80,
+    tightCold: 300,
     margin: 0.05,
     /** Passes' worth of repacking after each peel. */
     polish: 80,
@@ -302,14 +306,14 @@ export const TUNING = {
     mostSteps: 30,
     noise: 0.3,
     leastWeight: 0.01,
-    /** The most stacks tried at one step, the penalty that the first may cost, and how far its prices steer the next. */
+    /** The most stacks tried at one step, the entropy that the first may lose, and how far its prices steer the next. */
     candidates: 3,
-    tolerance: 0.3,
+    tolerance: 30,
     steering: 0.6,
-    /** It goes back when this much is left out for so many steps, and at most so many times. */
+    /** It goes back when this much is left out for so many steps, so many times for each effort. */
     loss: 0.9,
     patience: 4,
-    retreats: 5,
+    retreats: 2,
   },
   parts: {
     /** A valley parts two peaks if its load is at most this share of theirs. */

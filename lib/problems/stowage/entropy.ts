@@ -5,6 +5,7 @@ import { offerRealWeights } from '../../search/certify';
 import type { Race } from '../../search/race';
 import type { Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
+import { roundedBound, roundWeights } from '../../search/weighting';
 import { peel } from '../fit/entropy/peel';
 import { Tempering } from '../fit/entropy/tempering';
 import { inBudgets, type Work } from '../fit/entropy/turns';
@@ -12,7 +13,12 @@ import { Uniform } from '../fit/entropy/uniform';
 import { type Cargo, type Plan, remainder, stackCount } from './cargo';
 import { repack } from './repack';
 import { sweepPlan } from './sweep';
-import { weighCargo } from './weights';
+import { fullestMoment, weighCargo } from './weights';
+
+/** Whether the fullest moment alone needs all these stacks. */
+function isTight(cargo: Cargo, stacks: number): boolean {
+  return stacks <= roundedBound(fullestMoment(cargo));
+}
 
 /** Cools the prices until they raise the bound, or it is plain that they will not. Returns whether they did. */
 function* raiseBound(cargo: Cargo, warm: Tempering, effort: number, race: Race<Plan>): Work<boolean> {
@@ -33,14 +39,36 @@ function* raiseBound(cargo: Cargo, warm: Tempering, effort: number, race: Race<P
   return race.lower > stacks;
 }
 
+/**
+ * Where the fullest moment leaves almost no room, a few units that fit badly around it can force one stack more.
+ * Their prices then rise with the limit, in the small whole proportions of a certificate.
+ * Returns whether that raised the bound, or nothing if the question is still open.
+ */
+function* roundRunaway(cargo: Cargo, warm: Tempering, race: Race<Plan>): Work<boolean | undefined> {
+  const { lifts, grids, steps, leftOut } = TUNING.entropy;
+  const stacks = race.lower;
+  if (!isTight(cargo, stacks) || warm.leftOut > 2 * cargo.height) return undefined;
+  let [before, after] = [warm, warm];
+  for (const cold of lifts) {
+    [before, after] = [after, after.lifted(cold)];
+    yield after.descend(stacks, (4 * steps) / 3, race);
+    if (after.leftOut < leftOut) return false;
+  }
+  const [low, high] = [before.duals(), after.duals()];
+  const rise = warm.uniform.byType(high.map((dual, unit) => dual * after.cold - low[unit] * before.cold));
+  for (const grid of grids) race.offerWeighting('entropy', weighCargo(cargo, roundWeights(rise, grid)));
+  return race.lower > stacks || undefined;
+}
+
 function* improve(cargo: Cargo, uniform: Uniform, race: Race<Plan>): Work {
-  const { firstCold, cooling, steps, polish } = TUNING.entropy;
+  const { firstCold, cooling, steps, polish, peelCold, tightCold, margin } = TUNING.entropy;
   const first = new Tempering(uniform, firstCold);
   yield first.descend(race.lower, steps, race);
   const warm = first.at(firstCold * cooling);
 
   function* plan(stacks: number, effort: number): Work {
-    const start = warm.strict();
+    // A few units may then need prices far above the rest.
+    const start = warm.lifted(isTight(cargo, stacks) ? tightCold : peelCold, margin);
     yield start.descend(stacks, steps, race);
     const patterns = uniform.planOf(yield* peel(start, stacks, effort, race));
     const peeled = patterns.flatMap((pattern) =>
@@ -52,12 +80,18 @@ function* improve(cargo: Cargo, uniform: Uniform, race: Race<Plan>): Work {
       repack(cargo, whole, race, () => polish * uniform.size, uniform.byType(warm.duals())).next();
   }
 
+  function* raise(attempt: number): Work<boolean> {
+    const ranOff = yield* roundRunaway(cargo, warm, race);
+    return ranOff ?? (yield* raiseBound(cargo, warm, attempt, race));
+  }
+
   for (let attempt = 1; !race.shouldStop(); attempt++) {
     do yield warm.descend(race.lower, steps, race);
-    while (yield* raiseBound(cargo, warm, attempt, race));
+    while (yield* raise(attempt));
     if (!race.shouldStop()) yield* plan(race.lower, attempt);
     const middle = (race.lower + race.upper) >> 1;
-    if (middle > race.lower && !race.shouldStop()) yield* plan(middle, 1);
+    if (middle > race.lower && !race.shouldStop())
+      yield* plan(race.lower + Math.ceil((middle - race.lower) / 2), 1);
   }
 }
 

@@ -20,7 +20,7 @@ function* bestStack(from: Tempering, stacks: number, effort: number, race: Race<
   const { uniform, diagram, prices, cold } = from;
   // A stack takes about its share of the entropy. What is left out stays so.
   const share = (from.value + cold * from.leftOut) / stacks;
-  const expected = from.value - share - tolerance * cold;
+  const expected = from.value - share - tolerance;
   const guide = prices.slice();
   const weights = new Float64Array(uniform.units.size);
   let best: Step | undefined;
@@ -45,12 +45,12 @@ function* bestStack(from: Tempering, stacks: number, effort: number, race: Race<
 
 /**
  * Where all could be placed at first, a unit that stays out for several steps shows a stack that went wrong
- * just before, and it goes back. It stops short when the race does.
+ * just before, and at a higher effort it goes back. It stops short when the race does.
  */
 export function* peel(first: Tempering, stacks: number, effort: number, race: Race<unknown>): Work<Stacking> {
   const { loss, patience, retreats } = TUNING.fitPeel;
   const path: Step[] = [];
-  let retreatsLeft = first.leftOut < loss ? retreats * effort : 0;
+  let retreatsLeft = first.leftOut < loss ? retreats * (effort - 1) : 0;
   for (let rest = first; path.length < stacks && rest.diagram.size > 0 && !race.shouldStop();) {
     path.push(yield* bestStack(rest, stacks - path.length, effort, race));
     const hasLost =

@@ -36,10 +36,9 @@ export class Tempering {
     return new Tempering(this.uniform, cold, this.diagram, prices);
   }
 
-  /** A copy for when nothing may be left out: the same prices, with room to rise. */
-  strict(): Tempering {
-    const { strictCold, margin } = TUNING.entropy;
-    return new Tempering(this.uniform, strictCold, this.diagram, this.prices.slice(), margin);
+  /** A copy with the same prices, and room for them to rise. */
+  lifted(cold: number, margin: number = 0): Tempering {
+    return new Tempering(this.uniform, cold, this.diagram, this.prices.slice(), margin);
   }
 
   /** The prices in mean penalties, from 0 to each unit's worth. */
