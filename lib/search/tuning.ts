@@ -235,6 +235,8 @@ export const TUNING = {
     /** The most steps in a staircase, and about the most types left out that one move chooses from. */
     steps: 48,
     candidates: 24,
+    /** With more than this share of the penalties left out, every second turn is greedy. */
+    crowded: 0.15,
     /** The most moves between two changes of the weights. */
     round: 16,
     /** In penalties: what each first weight gains, and the least gain in a round outside and noise. */
@@ -335,6 +337,8 @@ export const TUNING = {
     /** Windows differ in size by about this factor, and the yard must fill so many. */
     spread: 2,
     fewest: 2.5,
+    /** In the first pass over a very long yard, a window has this many times the root of its types. */
+    wide: 12,
     /** Windows in the first turn, for each that the yard would fill. */
     perTurn: 0.5,
     /** The sizes that are tried around a unit that had to make way. */

@@ -24,11 +24,19 @@ export function mend(
   });
   const planned = leftOutOf(yard, clashing);
   const aim = penaltyOf(yard, clashing);
+  let left = leftOutOf(yard, plan);
   for (const size of TUNING.windows.mending) {
-    let left = leftOutOf(yard, plan);
     for (const type of indexesWhere(left.length, (type) => left[type] > planned[type])) {
-      if (left[type] <= planned[type] || penaltyOf(yard, plan) <= aim || race.shouldStop()) continue;
-      left = leftOutOf(yard, (plan = improveAround(yard, plan, type, size, 1, race, method)));
+      if (left[type] <= planned[type] || race.shouldStop()) continue;
+      plan = improveAround(
+        yard,
+        plan,
+        { center: type, size, afresh: race.random.below(2) === 0 },
+        race,
+        method,
+      );
+      left = leftOutOf(yard, plan);
+      if (penaltyOf(yard, plan) <= aim) return void race.offerAnswer('parts', plan, penaltyOf(yard, plan));
     }
   }
   race.offerAnswer('parts', plan, penaltyOf(yard, plan));

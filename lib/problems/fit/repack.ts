@@ -102,10 +102,15 @@ export class Repacking {
 
 /** Repacks the best plan, afresh at each turn. */
 export function* repackBest(yard: Yard, race: Race<Plan>): Technique {
-  const { work, mostWork, leastWeight } = TUNING.fitRepack;
+  const { work, mostWork, leastWeight, crowded } = TUNING.fitRepack;
   const first = firstWeights(yard, leastWeight);
+  const whole = penaltyOf(yard, []);
+  let isGreedy = false;
   for (const effort of growingEffort()) {
-    new Repacking(yard, race.answer!, first.slice(), race).run(
+    // Where much is left out, it is no use to favor the awkward units.
+    isGreedy = !isGreedy && race.upper > crowded * whole;
+    const weights = (isGreedy ? yard.penalties : first).slice();
+    new Repacking(yard, race.answer!, weights, race).run(
       Math.min(work * yard.counts.length, mostWork) * effort,
     );
     yield;

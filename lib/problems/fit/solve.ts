@@ -4,16 +4,18 @@ import { inTurns, runToEnd, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { offerParts } from './certificate';
 import { entropy } from './entropy/technique';
+import { commonHeight } from './entropy/uniform';
 import { exhaustive, searchAll, unitCount } from './exhaustive';
 import { fullestMoment, homeless } from './first-bounds';
 import { firstWeights } from './first-weights';
+import { heaviestColors } from './from-coloring';
 import { mend } from './mend';
 import { byParts } from './parts';
 import { prices } from './prices';
 import { repackBest } from './repack';
 import { independentParts, looseParts } from './split';
 import { sweepPlan } from './sweep';
-import { windows } from './windows';
+import { passThrough, windows } from './windows';
 import { penaltyOf, type Plan, type Yard } from './yard';
 
 /** A plan and a bound, at once. */
@@ -21,6 +23,10 @@ function firstPlan(yard: Yard, race: Race<Plan>): void {
   const plan = sweepPlan(yard);
   race.offerAnswer('sweep', plan, penaltyOf(yard, plan));
   if (race.met) return;
+  if (commonHeight(yard) === Infinity && !race.shouldStop()) {
+    const colored = heaviestColors(yard);
+    race.offerAnswer('coloring', colored, penaltyOf(yard, colored));
+  }
   offerParts(race, 'fullest moment', [...homeless(yard), ...fullestMoment(yard)]);
 }
 
@@ -49,6 +55,7 @@ export function* fitting(yard: Yard, race: Race<Plan>): Technique {
   const independent = independentParts(yard);
   if (independent.length > 1) return yield* byParts(yard, independent, race, fitting);
   settleSmall(yard, race);
+  passThrough(yard, race, repackBest);
   if (race.shouldStop()) return;
 
   const techniques = [...onTheWhole(yard, race), windows(yard, race, inOnePiece)];

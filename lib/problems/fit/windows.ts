@@ -20,24 +20,30 @@ function around({ diagram, counts }: Yard, center: number, size: number): Int32A
   return new Int32Array(found).sort();
 }
 
-/** A plan that is no worse, and may differ though it is no better. */
+interface Window {
+  center: number;
+  size: number;
+  /** Whether to start from nothing, which leads to other plans that are as good. */
+  afresh: boolean;
+}
+
+/** A plan that is no worse, after one turn of `method` on the window. */
 export function improveAround(
   yard: Yard,
   plan: Plan,
-  center: number,
-  size: number,
-  turns: number,
+  { center, size, afresh }: Window,
   race: Race<Plan>,
   method: Method,
 ): Plan {
   const sub = new SubYard(yard, around(yard, center, size), plan);
   const old = sub.inward(plan);
   const oldPenalty = penaltyOf(sub.yard, old);
+  if (oldPenalty === 0) return plan;
   const own: Race<Plan> = race.branch(() => {});
-  if (race.random.below(2) === 0) own.offerAnswer('window', old, oldPenalty);
-  const steps = method(sub.yard, own);
-  while (turns-- > 0 && !steps.next().done);
-  steps.return();
+  if (!afresh) own.offerAnswer('window', old, oldPenalty);
+  const turns = method(sub.yard, own);
+  turns.next();
+  turns.return();
   if (own.upper > oldPenalty) return plan;
   return sub.outward(own.answer!).map((pattern, stack) =>
     joined(
@@ -48,7 +54,7 @@ export function improveAround(
 }
 
 /** The most types that are there at one moment. */
-export function breadth({ diagram }: Yard): number {
+function breadth({ diagram }: Yard): number {
   let [present, most] = [0, 0];
   diagram.owner.forEach(
     (type, at) => (most = Math.max(most, (present += diagram.start[type] === at ? 1 : -1))),
@@ -71,9 +77,24 @@ export function* windows(yard: Yard, race: Race<Plan>, method: Method): Techniqu
       const left = leftOutOf(yard, plan);
       const waiting = indexesWhere(left.length, (type) => left[type] > 0);
       const size = wide * spread ** (race.random.fraction() * 1.5 - 0.5);
-      plan = improveAround(yard, plan, waiting[race.random.below(waiting.length)], size, 1, race, method);
+      const center = waiting[race.random.below(waiting.length)];
+      plan = improveAround(yard, plan, { center, size, afresh: race.random.below(2) === 0 }, race, method);
       race.offerAnswer('windows', plan, penaltyOf(yard, plan));
     }
     yield;
+  }
+}
+
+/** One quick pass over a very long yard, in windows so wide that cutting them out costs little beside. */
+export function passThrough(yard: Yard, race: Race<Plan>, method: Method): void {
+  const { fewest, wide } = TUNING.windows;
+  const { counts } = yard;
+  const size = Math.ceil(Math.max(wide * Math.sqrt(counts.length), fewest * breadth(yard)));
+  // A race that wants only plans far better than its own has no use for small gains.
+  if (counts.length < fewest * size || race.upper < penaltyOf(yard, race.answer!)) return;
+  let plan = race.answer!;
+  for (let center = size >> 1; center < counts.length && !race.shouldStop(); center += size) {
+    if (counts[center] > 0) plan = improveAround(yard, plan, { center, size, afresh: false }, race, method);
+    race.offerAnswer('windows', plan, penaltyOf(yard, plan));
   }
 }

@@ -43,7 +43,10 @@ export function leftOutOf({ counts }: Yard, plan: Plan): Int32Array {
 }
 
 export function penaltyOf(yard: Yard, plan: Plan): number {
-  return leftOutOf(yard, plan).reduce((total, units, type) => total + units * yard.penalties[type], 0);
+  const left = leftOutOf(yard, plan);
+  let total = 0;
+  for (let type = 0; type < left.length; type++) total += left[type] * yard.penalties[type];
+  return total;
 }
 
 /** Every plan's penalty is a multiple of this. */
