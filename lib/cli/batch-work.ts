@@ -8,11 +8,12 @@ import type { ReadOptions, Table } from '../formats/types';
 import { readRequest } from '../problems/request';
 import type { Kind } from '../problems/table';
 import type { Work } from '../runtime/batch/run';
-import { heightFor, inputName, readBytes, stacksFor } from './input';
+import { heightFor, inputName, readBytes } from './input';
 import { type SolvingFlags, toSolveOptions } from './options';
 import { type ReadingFlags, toReadOptions } from './reading-options';
 import { toRnaJson } from './rna-json';
 import { withRowNames } from './row-errors';
+import { shipFor } from './ship';
 import type { GivenStacks, StackFlags } from './stacks';
 
 export type WorkFlags = ReadingFlags & SolvingFlags & StackFlags & { refutation?: boolean; layers?: boolean };
@@ -86,8 +87,12 @@ async function fitWork(kind: Kind, source: Source): Promise<Work> {
 async function restowWork(kind: Kind, source: Source): Promise<Work> {
   const { file, flags } = source;
   const table = await tableOf(source, { keepZeroCounts: true });
-  const stacks = stacksFor(table, file, flags.stacks as number | undefined);
-  return workOn(table, kind, source, { stacks, height: heightFor(table, file, flags.height) });
+  return workOn(
+    table,
+    kind,
+    source,
+    shipFor(table, file, { ...flags, stacks: flags.stacks as number | undefined }),
+  );
 }
 
 async function rnaWork(kind: Kind, { file, flags }: Source): Promise<Work> {

@@ -40,6 +40,8 @@ test('takes the ship from a voyage file, and marks each restow in the picture', 
 test('names the port at which the ship is too full, and asks for what a file does not state', async () => {
   const full = await run(['restow', 'voyage.csv', ROUTE, '--stacks', '5', '--height', '4']);
   expect(full.status).toBe(2);
+  const batch = await run(['batch', '--restow', 'voyage.csv', ROUTE, '--stacks', '5', '--height', '4']);
+  expect(full.stderr).toContain(JSON.parse(batch.stdout).error.message);
   expect(full.stderr).toMatch(/at Singapore, 21 units are aboard.*fit/);
   expect((await run(['restow', 'depot.csv', '--height', '4'])).stderr).toMatch(/give --stacks/);
 });

@@ -2,20 +2,19 @@ import type { Command } from 'commander';
 import { invalidInput } from '../../core/errors';
 import { Calls } from '../../core/restow/calls';
 import { movesOf } from '../../core/restow/moves';
-import { requireRoom } from '../../core/restow/room';
-import type { Restowage, RestowOptions } from '../../core/restow/types';
-import { readItems } from '../../core/intervals/validate';
+import type { Restowage } from '../../core/restow/types';
 import { movesSheet } from '../../formats/plan/moves-sheet';
 import type { Sheet } from '../../formats/plan/sheet';
 import type { Table } from '../../formats/types';
 import { momentNamer } from '../../pictures/moment-namer';
 import { attempt } from '../attempt';
 import { restowPicture } from '../deferred';
-import { heightFor, stacksFor } from '../input';
+import { heightFor } from '../input';
 import { addSolvingOptions, heightOption, wholeNumber } from '../options';
 import { outFormat } from '../out-format';
 import { checkOutputs, writeOutput } from '../output';
 import { addReadingOptions, FILE_HELP } from '../reading-options';
+import { shipFor } from '../ship';
 import { addOutputOptions, pictureOption, runJob, type SolveFlags, writeSheet } from '../solve';
 import { describeBound } from '../summary';
 import { plural } from '../terminal';
@@ -47,10 +46,6 @@ async function run(file: string, flags: RestowFlags): Promise<void> {
   if (flags.moves === '-') throw invalidInput('--moves needs a file; without --json, the rows are the moves');
   checkOutputs([flags.out, flags.svg, flags.moves], [file]);
   const format = outFormat(flags.moves, false);
-  const shipFor = (table: Table): Pick<RestowOptions, 'stacks' | 'height'> => ({
-    stacks: stacksFor(table, file, flags.stacks),
-    height: heightFor(table, file, flags.height),
-  });
   const callsOf = (table: Table): Calls => new Calls(table.intervals, flags.touching);
   const sheet = (table: Table, { stacks }: Restowage): Sheet =>
     movesSheet(table, movesOf(callsOf(table), stacks), momentNamer(table), flags.numberFrom);
@@ -58,15 +53,12 @@ async function run(file: string, flags: RestowFlags): Promise<void> {
 
   await runJob<Restowage>(file, flags, {
     keepZeroCounts: true,
-    async solve(table, options, stop) {
-      // The library would name the moment by its number.
-      requireRoom(callsOf(table), readItems(table.intervals).counts, shipFor(table), momentNamer(table));
-      return attempt('restow', table.intervals, { ...options, ...shipFor(table) }, stop);
-    },
+    solve: async (table, options, stop) =>
+      attempt('restow', table.intervals, { ...options, ...shipFor(table, file, flags) }, stop),
     sheet,
     summarize(table, result) {
       solved = [table, result];
-      return summarize(table, result, callsOf(table), shipFor(table).height);
+      return summarize(table, result, callsOf(table), heightFor(table, file, flags.height));
     },
     draw: (table, result, options) =>
       restowPicture().drawRestowage(table.intervals, result, {
