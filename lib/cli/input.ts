@@ -64,10 +64,10 @@ export async function loadTable(
 export async function loadStacks(
   file: string,
   { decimal, encoding }: ReadOptions = {},
-): Promise<NamedStack[]> {
+): Promise<{ stacks: NamedStack[]; unit?: string }> {
   const table = readStacks(await readBytes(file), { decimal, encoding, name: inputName(file) });
   tell(table);
-  return table.stacks;
+  return table;
 }
 
 export function tell({ account, notes }: Pick<Table, 'account' | 'notes'>): void {

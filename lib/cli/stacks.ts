@@ -4,7 +4,8 @@ import { invalidInput, limitExceeded } from '../core/errors';
 import type { FitOptions } from '../core/fit/types';
 import { LIMITS } from '../core/limits';
 import type { NamedStack, ReadOptions, Table } from '../formats/types';
-import { loadStacks, stacksFor } from './input';
+import { unitOfSizes } from '../formats/values/sizes';
+import { inputName, loadStacks, stacksFor } from './input';
 import { wholeNumber } from './options';
 
 export interface StackFlags extends Pick<ReadOptions, 'decimal' | 'encoding'> {
@@ -34,8 +35,15 @@ export function stacksOption(description: string): Option {
 export async function loadGivenStacks(flags: StackFlags): Promise<GivenStacks> {
   const capacity = flags.capacity ?? flags.height;
   if (typeof flags.stacks === 'string') {
-    const stacks = withCapacity(await loadStacks(flags.stacks, flags), capacity, flags.stacks);
-    return { stackNames: stacks.map(({ name }) => name), optionsFor: () => ({ stacks }) };
+    const listed = await loadStacks(flags.stacks, flags);
+    const stacks = withCapacity(listed.stacks, capacity, flags.stacks);
+    return {
+      stackNames: stacks.map(({ name }) => name),
+      optionsFor(table, file) {
+        requireUnit(table, file, listed.unit);
+        return { stacks };
+      },
+    };
   }
   const { stacks: count, numberFrom = 0 } = flags;
   if (count !== undefined && count > LIMITS.intervals) {
@@ -51,6 +59,16 @@ export async function loadGivenStacks(flags: StackFlags): Promise<GivenStacks> {
       return needsNames ? { stacks: stackNames.map((name) => ({ name, capacity: equal.capacity })) } : equal;
     },
   };
+}
+
+/** Units are not converted, so sizes in another than that of the capacities would give a wrong plan. */
+function requireUnit({ columns, rows, sizeColumn }: Table, file: string, unit: string | undefined): void {
+  if (sizeColumn === undefined || unit === undefined) return;
+  const own = unitOfSizes(columns[sizeColumn], rows[0]?.[sizeColumn]) ?? unit;
+  if (own !== unit)
+    throw invalidInput(
+      `${inputName(file)} has sizes in ${own}, but the capacities are in ${unit}: use one unit for both`,
+    );
 }
 
 function withCapacity(stacks: NamedStack[], capacity: number | undefined, file: string): NamedStack[] {

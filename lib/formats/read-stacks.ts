@@ -6,7 +6,7 @@ import { quote, Reading } from './reading';
 import { layoutStacks } from './table/stack-layout';
 import type { NamedStack, ReadOptions } from './types';
 import { Cells } from './values/cells';
-import { parseSizes } from './values/sizes';
+import { parseSizes, unitOfSizes } from './values/sizes';
 import { nameKey } from './values/text';
 
 const UNLIMITED = /^(-|unlimited|none|inf|infinity|∞)$/i;
@@ -15,7 +15,7 @@ const UNLIMITED = /^(-|unlimited|none|inf|infinity|∞)$/i;
 export function readStacks(
   content: Uint8Array | string,
   options: Pick<ReadOptions, 'name' | 'decimal' | 'encoding' | 'sheet'> = {},
-): { stacks: NamedStack[]; account: string; notes: string[] } {
+): { stacks: NamedStack[]; unit?: string; account: string; notes: string[] } {
   checkReadOptions(options);
   const fileReading = new Reading(options);
   const opened = openContent(content, fileReading);
@@ -34,6 +34,7 @@ export function readStacks(
     column === undefined ? otherwise : `from ${quote(columns[column].trim())}`;
   return {
     stacks: names.map((text, i) => ({ name: text, ...(capacities[i] > 0 && { capacity: capacities[i] }) })),
+    unit: capacity === undefined ? undefined : unitOfSizes(columns[capacity], body[0].cells[capacity]),
     account:
       `Read ${reading.name}: ${body.length} ${body.length === 1 ? 'stack' : 'stacks'}; ` +
       `names ${source(name, 'counted from 0')}; capacities ${source(capacity, 'unlimited')}.`,

@@ -151,3 +151,24 @@ test('a plain run loads neither pictures nor workbooks', async () => {
   expect(stderr).toContain('write-csv');
   expect(stderr).not.toMatch(/dist.pictures|write-xlsx|adm-zip/);
 });
+
+test.each([
+  ['length (ft)', '40', 2],
+  ['length', '40 ft', 2],
+  ['length_metres', '12', 0],
+  ['length', '12', 0],
+])('sizes as %s of %s, against tracks in metres, exit with %i', async (header, size, status) => {
+  const tracks = join(scratchFolder(), 'tracks.csv');
+  writeFileSync(tracks, 'track,Length (m)\nA,30');
+  const ended = await run(['fit', '-', '--stacks', tracks], { input: `start,end,${header}\n1,2,${size}` });
+  expect([ended.status, ended.stderr.includes('sizes in ft, but the capacities are in m')]).toEqual([
+    status,
+    status === 2,
+  ]);
+});
+
+test('the fit that stow points to counts units, as its height did', async () => {
+  const input = 'start,end,length\n1,3,12\n2,4,12';
+  const [, advice] = /use (fit .*)\./.exec((await command('stow - --height 2 --stacks 1', input)).stderr);
+  expect(JSON.parse((await command(`${advice} - --json`, input)).stdout).penalty).toBe(1);
+});

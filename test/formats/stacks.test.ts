@@ -79,3 +79,8 @@ describe('the columns of fit', () => {
     expect(readTable(text, { sizes: true }).items).toEqual([{ start: 1, end: 2, size: 3 }]);
   });
 });
+
+test('a column that counts stacks is refused, unless it changes nothing', () => {
+  expect(() => readStacks('track,length,count\nA,30,2')).toThrow(/line 1: "count" may say how many/);
+  expect(readStacks('track,length,count\nA,30,1').stacks).toEqual([{ name: 'A', capacity: 30 }]);
+});

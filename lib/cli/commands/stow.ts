@@ -3,6 +3,7 @@ import { invalidInput } from '../../core/errors';
 import type { Stowage, StowOptions } from '../../core/types';
 import { stackNoun } from '../../formats/labels';
 import { fullestMoment } from '../../formats/plan/fullest';
+import { namesField } from '../../formats/table/items';
 import type { Table } from '../../formats/types';
 import { attempt } from '../attempt';
 import { heightFor, inputName, loadTable } from '../input';
@@ -86,9 +87,11 @@ function describeFit(subject: string, { stackCount, lowerBound }: Stowage, avail
   return `${subject} is undecided for ${ship}: it needs from ${lowerBound} to ${stackCount}.`;
 }
 
-function waysOut({ intervals }: Table, available: number, limit: Limit): string[] {
+function waysOut({ intervals, columns }: Table, available: number, limit: Limit): string[] {
   const same = `--stacks ${available} --${Object.entries(limit)[0].join(' ')}`;
-  const fit = `To leave out the fewest units, use fit ${same}.`;
+  // Here a height counts units, but fit would hold the sizes against it.
+  const hasSizes = 'height' in limit && columns.some((name) => namesField('size', name));
+  const fit = `To leave out the fewest units, use fit ${same}${hasSizes ? ' --no-size-column' : ''}.`;
   if ('capacity' in limit)
     return [fit, 'To move units on the way instead, use restow, which takes a height and no sizes.'];
   const { starts, ends, counts } = intervals;

@@ -25,7 +25,7 @@ export function chooseItemColumns(layout: Layout, { reading }: Grid): ItemColumn
     const wanted = reading.options[`${field}Column`];
     if (wanted !== undefined)
       return wanted === false ? undefined : findColumn(wanted, layout.columns, header, reading);
-    const found = spareColumns(layout, reading).filter(({ name }) => isNamed(field, name));
+    const found = spareColumns(layout, reading).filter(({ name }) => namesField(field, name));
     if (found.length <= 1) return found[0]?.index;
     const names = namesOf(found);
     throw reading.error(`any of ${names} could be ${quote(field)}: choose with --${field}-column`, header);
@@ -33,7 +33,7 @@ export function chooseItemColumns(layout: Layout, { reading }: Grid): ItemColumn
   return Object.fromEntries(fields.map((field) => [`${field}Column`, choose(field)]));
 }
 
-function isNamed(field: Field, header: string): boolean {
+export function namesField(field: Field, header: string): boolean {
   const words = headerWords(header).filter(
     (word) => !QUALIFIERS.has(word) && !METRES.test(word) && (field === 'size' || !STACK_NAMES.has(word)),
   );

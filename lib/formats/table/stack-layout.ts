@@ -1,6 +1,7 @@
 import { filledWidth, type Grid, isBlank, PREAMBLE_ROWS, type Row, WHITESPACE } from '../grid/grid';
 import { quote, quoteAll } from '../reading';
 import { clean, isValue } from '../values/text';
+import { COUNTED, COUNTS } from '../vocabulary/counts';
 import { CAPACITIES, QUALIFIERS, STACK_NAMES } from '../vocabulary/items';
 import { hasCommentMark, isUnitOrBlank } from './body';
 import { headerWords } from './header-words';
@@ -68,12 +69,32 @@ export function layoutStacks({ rows: all, reading, delimiter }: Grid): StackLayo
     );
     throw reading.error(`the capacity could be in ${rivals}: name its column "capacity"`, header);
   }
+  const [count] = matching(
+    (cell, column) =>
+      isCount(cell) &&
+      column !== name &&
+      column !== capacities[0] &&
+      body.some(({ cells }) => !/^1?$/.test(clean(cells[column]))),
+  );
+  if (count !== undefined) {
+    const column = columns[count].trim();
+    throw reading.error(
+      `${quote(column)} may say how many such stacks there are: give each stack its own row, and drop this column`,
+      { line: header.line, column },
+    );
+  }
   return { columns, body, name, capacity: capacities[0] };
 }
 
 function isName(header: string): boolean {
   const words = headerWords(header);
   return words.length > 0 && words.every((word) => STACK_NAMES.has(word));
+}
+
+/** "Count" may count stacks, but "Containers" counts what is in one. */
+function isCount(header: string): boolean {
+  const words = headerWords(header).filter((word) => !STACK_NAMES.has(word));
+  return words.length === 1 && COUNTS.has(words[0]) && !COUNTED.has(words[0]);
 }
 
 function isCapacity(header: string): boolean {

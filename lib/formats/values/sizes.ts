@@ -1,4 +1,5 @@
 import { quote } from '../reading';
+import { SIZE_UNITS } from '../vocabulary/items';
 import type { Cells } from './cells';
 import { settleDecimalMark } from './decimal-mark';
 import { parseNumber } from './numbers';
@@ -26,4 +27,11 @@ export function parseSizes(cells: Cells, delimiter: string | undefined): number[
     if (Number(size.toFixed(3)) !== size) throw cells.error(index, 'has more than three decimals');
     return size;
   });
+}
+
+/** The symbol of the unit that a column's cell or else its header gives, as in "12 m", "Length (m)" or "length_m". */
+export function unitOfSizes(header: string, cell: string = ''): string | undefined {
+  const written = UNIT.exec(cell.trim())?.[0] ?? /[ _([]([a-z]+)\.?[)\]]?$/i.exec(header.trim())?.[1] ?? '';
+  const [symbol] = SIZE_UNITS.find((words) => words.has(written.trim().toLowerCase())) ?? [];
+  return symbol;
 }

@@ -24,3 +24,14 @@ export const CAPACITIES =
 export const QUALIFIERS =
   wordSet(`vehicle unit train tram bus item overall usable useful max maximum utile util
   nuttige in to on of de du del m mm cm ft feet`);
+
+/** Units of sizes and capacities. The first word of each is its symbol. */
+export const SIZE_UNITS = [
+  'm meter meters metre metres metern metri metros',
+  'cm',
+  'mm',
+  "ft feet foot '",
+  'kg',
+  't ton tons tonne tonnes tonnen',
+  'lb lbs',
+].map(wordSet);
