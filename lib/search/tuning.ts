@@ -373,8 +373,8 @@ export const TUNING = {
     firstTurn: 1e4,
     turn: 2e5,
     turnGrowth: 1.1,
-    /** Turns that pass after the first round of `fit` or `stow`. */
-    pause: { least: 16, most: 120, perTrip: 0.5, manyTrips: 300 },
+    /** Turns that pass after the first round of `fit` or `stow`. On a ship that is peeled, `stow` waits `wide`. */
+    pause: { least: 16, most: 120, wide: 4, perTrip: 0.5, manyTrips: 300 },
     /** In higher stacks, one step of either can take seconds. */
     tallest: 2000,
     /** Past this many calls, with fewer units than `units` for each, the LP is slow and is not waited for. */
@@ -467,6 +467,16 @@ export const TUNING = {
       /** What a step and a state count for. */
       stepWork: 4,
       stateWork: 60,
+    },
+    sat: {
+      /** The most units. */
+      units: 30,
+      /** Steps that pass before it starts, and for each call before the LP does. */
+      after: 1e4,
+      lpAfter: 5000,
+      /** Conflicts in one go, and what each counts for. */
+      conflicts: 1000,
+      conflictWork: 5,
     },
   },
 } as const;

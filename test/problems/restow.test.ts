@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { craneMoves, createPool, restow, restowSync, verify } from '../../dist';
 import { BY_BLOCKERS, ByPrices } from '../../dist/problems/restow/estimates';
 import { ExactSearch } from '../../dist/problems/restow/exact';
+import { RestowFormula } from '../../dist/problems/restow/formula';
 import { matrixOf } from '../../dist/problems/restow/matrix';
 import { Meter } from '../../dist/problems/restow/meter';
 import { Odds } from '../../dist/problems/restow/odds';
@@ -10,6 +11,7 @@ import { PricedVoyage, pricesOf } from '../../dist/problems/restow/prices';
 import { relax } from '../../dist/problems/restow/relaxation';
 import { backward, restowsIn, voyageOf } from '../../dist/problems/restow/voyage';
 import { Race } from '../../dist/search/race';
+import { solveFormula } from '../../dist/solvers/cadical';
 import { NEVER } from '../../dist/solvers/stopper';
 import { provedRestows } from '../../dist/verify/restow-bound';
 import { Calls } from '../../dist/core/restow/calls';
@@ -44,6 +46,25 @@ describe('against exhaustive search', () => {
     });
     fc.assert(property, { numRuns, seed: 16 });
     expect(restows).toBeGreaterThan(numRuns / 2);
+  });
+
+  test('the formula alone', () => {
+    let restows = 0;
+    const property = fc.property(fc.nat(), fc.integer({ min: 1, max: 3 }), (seed, stacks) => {
+      const ship = { stacks, height: 6 / stacks };
+      const trips = fullVoyage(7, 6 - (seed % 3), seed);
+      const fewest = fewestRestows(trips, ship);
+      const voyage = voyageOf(trips, 7, stacks, ship.height);
+      if (fewest > 0)
+        expect(solveFormula(new RestowFormula(voyage, fewest - 1)).status).toBe('unsatisfiable');
+      const formula = new RestowFormula(voyage, fewest);
+      const { status, values } = solveFormula(formula);
+      expect(status).toBe('satisfiable');
+      expect(restowsIn(formula.planOf(values))).toBe(fewest);
+      restows += fewest;
+    });
+    fc.assert(property, { numRuns: 60, seed: 16 });
+    expect(restows).toBeGreaterThan(30);
   });
 
   // The heuristics find these optima first, and would hide a search that rules out too much.
@@ -211,4 +232,14 @@ test('the async call, two threads and a pool agree with the sync call', async ()
   const result = await pool.restow(trips, { ...ship, threads: 2 }).finally(() => pool.close());
   expect(result).toMatchObject({ status: 'optimal', restowCount: expected.restowCount });
   expectValid(trips, result, ship);
+});
+
+test('a few units with distinct moments and many restows are proved', () => {
+  const starts = [0, 1, 2, 3, 4, 5, 6, 8, 10, 11, 12, 14, 15, 17, 23, 24];
+  const ends = [13, 7, 9, 19, 21, 28, 22, 30, 25, 16, 29, 20, 27, 18, 31, 26];
+  const items = starts.map((start, i) => ({ start, end: ends[i] }));
+  const ship = { stacks: 2, height: 5 };
+  const result = restowSync(items, ship);
+  expect(result).toMatchObject({ status: 'optimal', restowCount: 9, proof: 'search' });
+  expectValid(items, result, ship);
 });

@@ -36,12 +36,25 @@ export class Meter {
   }
 }
 
+/** Starts a technique once each of the others has done this much work. */
+export function* after(work: number, technique: Technique, race: Race<Plan>): Technique {
+  const meter = new Meter(race);
+  meter.work = work;
+  yield* meter.pause();
+  yield* technique;
+}
+
 /**
  * For another problem's technique, whose turns double and take the longer the more trips there are. It waits
  * ever longer between them, and with many trips before the first too.
  */
-export function* paced(technique: Technique, stopper: Stopper, trips: number): Technique {
-  const { least, most, perTrip, manyTrips } = TUNING.restow.pause;
+export function* paced(
+  technique: Technique,
+  stopper: Stopper,
+  trips: number,
+  most: number = TUNING.restow.pause.most,
+): Technique {
+  const { least, perTrip, manyTrips } = TUNING.restow.pause;
   function* wait(turns: number): Technique {
     while (turns-- > 0 && !stopper.shouldStop()) yield;
   }

@@ -5,6 +5,7 @@ import { inTurns, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { asColoring } from '../stowage/as-coloring';
 import { type Plan as Lots, toCargo } from '../stowage/cargo';
+import { entropy } from '../stowage/entropy';
 import { patterns } from '../stowage/patterns';
 import { firstPlan } from '../stowage/solve';
 import { paced } from './meter';
@@ -36,5 +37,9 @@ export function* noneNeeded({ loads, stacks, height }: Voyage, race: Race<Plan>)
   );
   firstPlan(cargo, stowing);
   const techniques = [asColoring(cargo, stowing), patterns(cargo, stowing)];
-  yield* paced(inTurns(techniques, stowing), stowing, trips.length);
+  // A wide ship seldom needs a restow, so there `stow` gets more techniques and a fair share.
+  const { peel, pause } = TUNING.restow;
+  const isWide = stacks > peel.from;
+  if (isWide) techniques.splice(1, 0, entropy(cargo, stowing));
+  yield* paced(inTurns(techniques, stowing), stowing, trips.length, isWide ? pause.wide : pause.most);
 }

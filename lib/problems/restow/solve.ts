@@ -7,12 +7,13 @@ import { BY_BLOCKERS, ByPrices, type Estimate } from './estimates';
 import { ExactSearch } from './exact';
 import { greedyPlan } from './greedy';
 import { matrixOf, matrixWork } from './matrix';
-import { Meter } from './meter';
+import { after, Meter } from './meter';
 import { noneNeeded } from './none-needed';
 import { peeledPlan } from './peel';
 import { mirrored, PricedVoyage, type Prices, pricesOf } from './prices';
 import { regroup } from './regroup';
 import { relax } from './relaxation';
+import { bySat } from './sat';
 import { backward, forward, type Heading, type Plan, restowsIn, type Voyage } from './voyage';
 
 function offer(race: Race<Plan>, phase: string, plan: Plan): void {
@@ -84,12 +85,16 @@ function* priceAndExhaust([behind, ahead]: Heading[], race: Race<Plan>): Techniq
 
 function bounds(headings: Heading[], leftOut: Technique, race: Race<Plan>): Technique[] {
   const { voyage } = headings[0];
-  const { lp, sparse } = TUNING.restow;
+  const { lp, sparse, sat } = TUNING.restow;
   const isPriced = voyage.calls <= lp.calls && matrixWork(voyage) <= lp.largest;
   const units = voyage.loads.flat().reduce((total, { count }) => total + count, 0);
   const priced = isPriced ? [priceAndExhaust(headings, race)] : [];
   if (isPriced && (voyage.calls <= sparse.calls || units >= sparse.units * voyage.calls)) return priced;
-  return [leftOut, ...exhaustBoth(headings, [BY_BLOCKERS, BY_BLOCKERS], race), ...priced];
+  const quick = [leftOut, ...exhaustBoth(headings, [BY_BLOCKERS, BY_BLOCKERS], race)];
+  if (units > sat.units) return [...quick, ...priced];
+  // With many calls, the LP's first step alone takes longer than most proofs of a few units.
+  const late = priced.map((technique) => after(sat.lpAfter * voyage.calls, technique, race));
+  return [...quick, after(sat.after, bySat(headings[1], race), race), ...late];
 }
 
 /** `leftOut` raises the bound where the voyage has too many calls for prices. */
