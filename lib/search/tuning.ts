@@ -292,10 +292,9 @@ export const TUNING = {
     /** The colds between which prices may run off towards a certificate, and the whole numbers to round that to. */
     lifts: [80, 200],
     grids: [2, 3, 4, 5, 6],
-    /** For a stowage: the cold of a peel, the same where the fullest moment is tight, and the stacks to aim short by. */
+    /** For a stowage: the cold of a peel, and the same where the fullest moment is tight. */
     peelCold: 80,
     tightCold: 300,
-    margin: 0.05,
     /** Passes' worth of repacking after each peel. */
     polish: 80,
     /** With less than this left out on average, the stacks are taken to be enough. */

@@ -61,14 +61,14 @@ function* roundRunaway(cargo: Cargo, warm: Tempering, race: Race<Plan>): Work<bo
 }
 
 function* improve(cargo: Cargo, uniform: Uniform, race: Race<Plan>): Work {
-  const { firstCold, cooling, steps, polish, peelCold, tightCold, margin } = TUNING.entropy;
+  const { firstCold, cooling, steps, polish, peelCold, tightCold } = TUNING.entropy;
   const first = new Tempering(uniform, firstCold);
   yield first.descend(race.lower, steps, race);
   const warm = first.at(firstCold * cooling);
 
   function* plan(stacks: number, effort: number): Work {
     // A few units may then need prices far above the rest.
-    const start = warm.lifted(isTight(cargo, stacks) ? tightCold : peelCold, margin);
+    const start = warm.lifted(isTight(cargo, stacks) ? tightCold : peelCold);
     yield start.descend(stacks, steps, race);
     const patterns = uniform.planOf(yield* peel(start, stacks, effort, race));
     const peeled = patterns.flatMap((pattern) =>

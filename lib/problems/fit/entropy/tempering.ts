@@ -20,14 +20,12 @@ export class Tempering {
     public cold: number,
     readonly diagram: Diagram = uniform.units,
     readonly prices: Float64Array = new Float64Array(diagram.size).fill(TUNING.entropy.firstPrice),
-    /** It aims at this much less than the stacks, so that whatever is nearly tight gets a high price in time. */
-    private readonly margin: number = 0,
   ) {}
 
   /** A copy for some of its units, given by their indexes here in rising order. */
   among(kept: Int32Array): Tempering {
     const prices = new Float64Array(kept).map((i) => this.prices[i]);
-    return new Tempering(this.uniform, this.cold, subdiagram(this.diagram, kept), prices, this.margin);
+    return new Tempering(this.uniform, this.cold, subdiagram(this.diagram, kept), prices);
   }
 
   /** A copy at another temperature. */
@@ -37,8 +35,8 @@ export class Tempering {
   }
 
   /** A copy with the same prices, and room for them to rise. */
-  lifted(cold: number, margin: number = 0): Tempering {
-    return new Tempering(this.uniform, cold, this.diagram, this.prices.slice(), margin);
+  lifted(cold: number): Tempering {
+    return new Tempering(this.uniform, cold, this.diagram, this.prices.slice());
   }
 
   /** The prices in mean penalties, from 0 to each unit's worth. */
@@ -62,8 +60,7 @@ export class Tempering {
   }
 
   /** Returns the inner-loop steps that it took. */
-  descend(count: number, steps: number, stopper: Stopper): number {
-    const stacks = count - this.margin;
+  descend(stacks: number, steps: number, stopper: Stopper): number {
     const { prices, cold } = this;
     const { worths, height } = this.uniform;
     const { ids } = this.diagram;
