@@ -88,6 +88,9 @@ function* improve(cargo: Cargo, uniform: Uniform, race: Race<Plan>): Work {
   for (let attempt = 1; !race.shouldStop(); attempt++) {
     do yield warm.descend(race.lower, steps, race);
     while (yield* raise(attempt));
+    // A bound that needed the prices is seldom met at the first try, so one stack more is made sure of first.
+    const isFar = race.upper > race.lower + 1 && !isTight(cargo, race.lower);
+    if (isFar && !race.shouldStop()) yield* plan(race.lower + 1, attempt);
     if (!race.shouldStop()) yield* plan(race.lower, attempt);
     const middle = (race.lower + race.upper) >> 1;
     if (middle > race.lower && !race.shouldStop())
