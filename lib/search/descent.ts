@@ -59,7 +59,8 @@ export class Descent {
     for (let length = longest; length > 1e-4 * longest; length *= 0.3) {
       for (let i = 0; i < point.length; i++) move[i] = point[i] - length * direction[i];
       const value = this.objective(move, change);
-      if (!(Number.isFinite(value + dot(change, change)) && value < this.value - 1e-4 * length * slope)) continue;
+      if (!(Number.isFinite(value + dot(change, change)) && value < this.value - 1e-4 * length * slope))
+        continue;
       this.value = value;
       for (let i = 0; i < point.length; i++) {
         point[i] = move[i];

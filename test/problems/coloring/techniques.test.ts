@@ -8,12 +8,12 @@ import { dataPath, describeWithData } from '../../support/data';
 import { cross, fewestStacks } from '../../support/exhaustive';
 import { chords, disguised, forAll, PROVED } from '../../support/inputs';
 
-const { SetDistribution } = require('../../../dist/core/graph/set-distribution');
-const { toDiagram } = require('../../../dist/core/intervals/rank');
-const { readIntervals } = require('../../../dist/core/intervals/validate');
-const { Random } = require('../../../dist/core/random');
-const { longestFirstColoring } = require('../../../dist/problems/coloring/longest-first');
-const { TUNING } = require('../../../dist/search/tuning');
+import { SetDistribution } from '../../../dist/core/graph/set-distribution.js';
+import { toDiagram } from '../../../dist/core/intervals/rank.js';
+import { readIntervals } from '../../../dist/core/intervals/validate.js';
+import { Random } from '../../../dist/core/random.js';
+import { longestFirstColoring } from '../../../dist/problems/coloring/longest-first.js';
+import { TUNING } from '../../../dist/search/tuning.js';
 
 const usual = structuredClone(TUNING);
 afterEach(() => Object.keys(usual).forEach((group) => Object.assign(TUNING[group], usual[group])));
