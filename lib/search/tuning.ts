@@ -373,7 +373,7 @@ export const TUNING = {
     turn: 2e5,
     turnGrowth: 1.1,
     /** Turns that pass after the first round of `fit` or `stow`. On a ship that is peeled, `stow` waits `wide`. */
-    pause: { least: 16, most: 120, wide: 4, perTrip: 0.5, manyTrips: 300 },
+    pause: { least: 16, most: 120, wide: 12, perTrip: 0.5, manyTrips: 300 },
     /** In higher stacks, one step of either can take seconds. */
     tallest: 2000,
     /** Past this many calls, with fewer units than `units` for each, the LP is slow and is not waited for. */
