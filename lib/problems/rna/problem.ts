@@ -3,7 +3,7 @@
 import { largest } from '../../core/arrays';
 import { toDiagram } from '../../core/intervals/rank';
 import { readIntervals, type Spans } from '../../core/intervals/validate';
-import type { BasePair, Coloring, Options, RnaLevels } from '../../core/types';
+import type { Coloring, Options, RnaLevels } from '../../core/types';
 import { checked, type Hooks } from '../../search/contest';
 import { Instance } from '../../verify/instance';
 import { checkLevels } from '../../verify/rna';
