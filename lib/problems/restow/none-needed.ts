@@ -1,12 +1,13 @@
 // No restow is needed exactly when `stow` needs no more stacks than the ship has.
 import { toDiagram } from '../../core/intervals/rank';
 import type { Race } from '../../search/race';
-import { inTurns, type Technique } from '../../search/schedule';
+import { growingEffort, inTurns, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { asColoring } from '../stowage/as-coloring';
 import { type Plan as Lots, toCargo } from '../stowage/cargo';
 import { entropy } from '../stowage/entropy';
 import { patterns } from '../stowage/patterns';
+import { repack } from '../stowage/repack';
 import { firstPlan } from '../stowage/solve';
 import { paced } from './meter';
 import type { Plan, Voyage } from './voyage';
@@ -41,5 +42,9 @@ export function* noneNeeded({ loads, stacks, height }: Voyage, race: Race<Plan>)
   const { peel, pause } = TUNING.restow;
   const isWide = stacks > peel.from;
   if (isWide) techniques.splice(1, 0, entropy(cargo, stowing));
+  if (isWide && cargo.diagram.size * height <= TUNING.repack.cells) {
+    const efforts = growingEffort();
+    techniques.push(repack(cargo, stowing.answer!, stowing, () => TUNING.repack.work * efforts.next().value));
+  }
   yield* paced(inTurns(techniques, stowing), stowing, trips.length, isWide ? pause.wide : pause.most);
 }
