@@ -9,7 +9,7 @@ export type Finding<Answer = unknown> = { phase: string } & (
   { answer: Answer; value: number } | { weighting: Weighting } | { searchBound: number; core?: Int32Array }
 );
 
-/** Threads that work on the same job. Each has its own random stream, and leans to one side. */
+/** Threads that work on the same job. Each has its own random stream. */
 export interface Team {
   /** From 0 to `size - 1`. */
   index: number;
@@ -47,10 +47,9 @@ export class Race<Answer> implements Stopper {
     this.random = new Random(settings.seed, 1 + (settings.team?.index ?? 0));
   }
 
-  /** In a team, the first thread leans to the bound and the second to answers. */
-  get side(): 'bound' | 'answer' | 'both' {
-    const { team } = this.settings;
-    return !team || team.size < 2 || team.index > 1 ? 'both' : team.index === 0 ? 'bound' : 'answer';
+  /** The first thread of a team does just what it would do alone, and the second seeks only answers. */
+  get side(): 'answer' | 'both' {
+    return this.settings.team?.index === 1 ? 'answer' : 'both';
   }
 
   get met(): boolean {

@@ -63,9 +63,7 @@ export function recolor(part: Part, effort: number, isEven: boolean): Stall[] {
   const { equalWeight, equalPatience, equalTurns } = TUNING.tabu;
   const mostColors = part.colorCount - 1;
   const from = startOf(part, effort, isEven);
-  // A thread that leans to the bound leaves the long searches to the others.
-  const own = race.side === 'bound' ? Math.sqrt(effort) : effort;
-  const stretch = isEven ? own + equalPatience * Math.min(own, equalTurns) : own;
+  const stretch = isEven ? effort + equalPatience * Math.min(effort, equalTurns) : effort;
   const beginning = { mostColors, colors: from, firstWeight: isEven ? equalWeight : 1 };
   const search = new TabuSearch(diagram, race.lower, race.random, beginning);
   const { colors, stalls } = ascend(search, mostColors, stretch, race);
