@@ -88,7 +88,7 @@ export const TUNING = {
     work: 2e5,
     /** A core is peeled if it takes up to this share of a turn, and the whole graph once it takes this many turns. */
     coreTurns: 0.6,
-    wholeTurns: 8,
+    wholeTurns: 3,
     margin: 0.25,
     ridge: 1e-6,
     /** Steps of descent before the first color. */

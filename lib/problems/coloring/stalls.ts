@@ -26,7 +26,13 @@ export function explainStalls(part: Part, stalls: Stall[], effort: number, isAll
   // 8. Its entropy prices, as a bound. A small core also gets its LP, which sees what is short by a hair.
   const isSmall = !isWide(part) && core.size < TUNING.core.smallShare * diagram.size;
   if (!isAllowed && pricesFit(core)) {
-    const verdict = raiseByPrices(new Prices(core), effort, race, isSmall ? core.size : 0);
+    // A core grows from turn to turn, so only the whole needs more steps.
+    const verdict = raiseByPrices(
+      new Prices(core),
+      core === diagram ? effort : 1,
+      race,
+      isSmall ? core.size : 0,
+    );
     isAllowed = verdict && core === diagram;
     if (isSmall && !verdict && !isSettled()) raiseByLp('core LP', core, race);
   }
