@@ -23,18 +23,17 @@ export function explainStalls(part: Part, stalls: Stall[], effort: number, isAll
   const core = coreOf(stalls, effort, race, isWide(part) ? TUNING.core.wideShare * diagram.size : 0);
   if (!core) return;
 
-  // 8. Its entropy prices, as a bound. A small core also gets its LP, which sees what is short by a hair.
-  const isSmall = !isWide(part) && core.size < TUNING.core.smallShare * diagram.size;
+  // 8. Its entropy prices, as a bound. What is short by a hair needs the LP, which comes at once where the
+  // core is small, or the graph so large that its peel is far off.
+  const isLarge = diagram.size > TUNING.exact.lpFirst;
+  const isSmall = core.size < TUNING.core.smallShare * diagram.size;
+  const isLpNext = !isWide(part) && core !== diagram && (isLarge || isSmall);
   if (!isAllowed && pricesFit(core)) {
     // A core grows from turn to turn, so only the whole needs more steps.
-    const verdict = raiseByPrices(
-      new Prices(core),
-      core === diagram ? effort : 1,
-      race,
-      isSmall ? core.size : 0,
-    );
+    const steps = core === diagram ? effort : 1;
+    const verdict = raiseByPrices(new Prices(core), steps, race, isLpNext ? core.size : 0);
     isAllowed = verdict && core === diagram;
-    if (isSmall && !verdict && !isSettled()) raiseByLp('core LP', core, race);
+    if (isLpNext && !isLarge && !verdict && !isSettled()) raiseByLp('core LP', core, race);
   }
   if (isSettled()) return;
 
@@ -47,19 +46,19 @@ export function explainStalls(part: Part, stalls: Stall[], effort: number, isAll
   // The solvers cost far more, so they lag some turns behind, but for clause learning where no weights can help.
   const lagging = effort / (isAllowed ? TUNING.exact.allowedLag : TUNING.exact.lag);
   if (isAllowed && bound <= TUNING.exact.satColors) searchOn(part, core, effort);
-  else if (lagging >= 1) callSolvers(part, stalls, lagging);
+  else if (isLpNext && isLarge) callSolvers(part, core, effort);
+  else if (lagging >= 1) callSolvers(part, coreOf(stalls, lagging, race), lagging);
 }
 
 function callSolvers(
   part: Part,
-  stalls: Stall[],
+  core: Diagram | undefined,
   effort: number,
   retries: number = TUNING.core.retries,
 ): void {
   const { diagram, race } = part;
   const { satColors, extendShare, lpFirst } = TUNING.exact;
   const bound = race.lower;
-  const core = coreOf(stalls, effort, race);
   if (!core) return;
 
   // 10. The core's LP.
@@ -71,7 +70,8 @@ function callSolvers(
   // A stall then shows what the core was missing.
   if (arcs && bound > satColors && core.size >= extendShare * diagram.size) {
     const stall = extend('core MIP', part, core, colorOnArcs(arcs, effort, race), effort);
-    if (stall && retries > 0 && part.isOpen()) return callSolvers(part, [stall], effort, retries - 1);
+    if (stall && retries > 0 && part.isOpen())
+      return callSolvers(part, coreOf([stall], effort, race), effort, retries - 1);
   }
 
   // Where the full LP is cheap it goes first, as a certificate is the better proof.
