@@ -7,6 +7,8 @@ import { wholeNumber } from '../options';
 import { memoryLimitOption, queueOption } from '../queue-options';
 import { report } from '../terminal';
 
+const LAST_WORDS_MS = 100;
+
 export function addWorkerCommand(program: Command): void {
   program
     .command('worker')
@@ -18,6 +20,8 @@ export function addWorkerCommand(program: Command): void {
     .action(run);
 }
 
-function run(flags: QueueAddress & LocalLimits): Promise<void> {
-  return runWorker(flags, report, onInterrupt(['SIGINT', 'SIGTERM']));
+async function run(flags: QueueAddress & LocalLimits): Promise<void> {
+  await runWorker(flags, report, onInterrupt(['SIGINT', 'SIGTERM']));
+  // BullMQ cannot close a connection whose greeting Redis never answers, and that would keep the process alive.
+  setTimeout(() => process.exit(), LAST_WORDS_MS).unref();
 }

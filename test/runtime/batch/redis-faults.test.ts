@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { connect } from 'node:net';
+import { connect, createServer as createPlainServer } from 'node:net';
 import path from 'node:path';
 import { createServer } from 'node:tls';
 import { colorSync } from 'circle-coloring';
@@ -53,6 +53,21 @@ describe.runIf(hasRedis || process.env.CI)('with redis-server', () => {
       1,
       expect.stringMatching(/no answer in 10 s/),
     ]);
+    expect((await worker.ended).status).toBe(0);
+  });
+
+  test('a worker stops although Redis never greets its second connection', async () => {
+    const { port } = await startRedis();
+    let connections = 0;
+    const front = createPlainServer((client) => {
+      client.on('error', () => {});
+      if (++connections === 1) client.pipe(connect(port, '127.0.0.1').on('error', () => {})).pipe(client);
+    });
+    await once(front.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void front.close());
+    const worker = command(['worker', '--redis', `redis://:${PASSWORD}@127.0.0.1:${front.address().port}`]);
+    await until(() => connections > 1 && worker.output.stderr.includes('waiting'));
+    worker.child.kill('SIGTERM');
     expect((await worker.ended).status).toBe(0);
   });
 
