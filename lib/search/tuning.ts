@@ -199,6 +199,17 @@ export const TUNING = {
     /** Choices that a dive tries at one step before it gives up. */
     diveTries: 10,
   },
+  unitTabu: {
+    /** It is for up to so many units of each type, on average. */
+    unitsPerType: 2,
+    /** The first turn: its moves for the square of the units, and the most moves times units. */
+    movesPerPair: 0.1,
+    work: 1e8,
+    /** As in `tabu`. */
+    active: 2,
+    tenure: 1,
+    tenureSpread: 3,
+  },
   repack: {
     /** Steps in the first turn: for each unit, and at most. */
     workPerUnit: 7500,

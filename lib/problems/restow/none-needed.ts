@@ -1,14 +1,14 @@
 // No restow is needed exactly when `stow` needs no more stacks than the ship has.
 import { toDiagram } from '../../core/intervals/rank';
 import type { Race } from '../../search/race';
-import { growingEffort, inTurns, type Technique } from '../../search/schedule';
+import { inTurns, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { asColoring } from '../stowage/as-coloring';
 import { type Plan as Lots, toCargo } from '../stowage/cargo';
 import { entropy } from '../stowage/entropy';
 import { patterns } from '../stowage/patterns';
-import { repack } from '../stowage/repack';
-import { firstPlan } from '../stowage/solve';
+import { firstPlan, repackBest } from '../stowage/solve';
+import { unitTabu } from '../stowage/tabu';
 import { paced } from './meter';
 import type { Plan, Voyage } from './voyage';
 
@@ -37,14 +37,10 @@ export function* noneNeeded({ loads, stacks, height }: Voyage, race: Race<Plan>)
     () => race.lower > 0 || stowing.lower > stacks,
   );
   firstPlan(cargo, stowing);
-  const techniques = [asColoring(cargo, stowing), patterns(cargo, stowing)];
   // A wide ship seldom needs a restow, so there `stow` gets more techniques and a fair share.
   const { peel, pause } = TUNING.restow;
   const isWide = stacks > peel.from;
-  if (isWide) techniques.splice(1, 0, entropy(cargo, stowing));
-  if (isWide && cargo.diagram.size * height <= TUNING.repack.cells) {
-    const efforts = growingEffort();
-    techniques.push(repack(cargo, stowing.answer!, stowing, () => TUNING.repack.work * efforts.next().value));
-  }
+  const chosen = isWide ? [asColoring, unitTabu, entropy, patterns, repackBest] : [asColoring, patterns];
+  const techniques = chosen.map((technique) => technique(cargo, stowing));
   yield* paced(inTurns(techniques, stowing), stowing, trips.length, isWide ? pause.wide : pause.most);
 }

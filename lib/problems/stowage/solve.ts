@@ -11,6 +11,7 @@ import { exhaustive, searchAllPlans } from './exhaustive';
 import { patterns } from './patterns';
 import { repack } from './repack';
 import { sweepPlan } from './sweep';
+import { unitTabu } from './tabu';
 import { fullestMoment } from './weights';
 
 /** A plan and a bound, at once. */
@@ -21,7 +22,7 @@ export function firstPlan(cargo: Cargo, race: Race<Plan>): void {
 }
 
 /** Repacks the best plan, and starts afresh whenever another technique finds a better one. */
-function* repackBest(cargo: Cargo, race: Race<Plan>): Technique {
+export function* repackBest(cargo: Cargo, race: Race<Plan>): Technique {
   if (cargo.diagram.size * cargo.height > TUNING.repack.cells) return;
   const efforts = growingEffort();
   const work = Math.min(TUNING.repack.work, TUNING.repack.workPerUnit * sum(cargo.counts));
@@ -45,6 +46,7 @@ export function solveStowage(cargo: Cargo, race: Race<Plan>): void {
     race.offerSearchBound('exact search', race.upper);
   }
   const techniques = [
+    unitTabu(cargo, race),
     entropy(cargo, race),
     patterns(cargo, race),
     repackBest(cargo, race),
