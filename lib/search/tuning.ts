@@ -205,6 +205,8 @@ export const TUNING = {
     /** The first turn: its moves for the square of the units, and the most moves times units. */
     movesPerPair: 0.1,
     work: 1e8,
+    /** The stacks that one move looks at. */
+    mostStacks: 400,
     /** As in `tabu`. */
     active: 2,
     tenure: 1,

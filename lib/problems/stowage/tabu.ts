@@ -69,8 +69,10 @@ class UnitSearch {
 
   private move(): void {
     const { ashore, stacks, weights, random, inTheWay } = this;
-    const { active, tenure, tenureSpread } = TUNING.unitTabu;
+    const { active, tenure, tenureSpread, mostStacks } = TUNING.unitTabu;
     const first = Math.max(ashore.length - active, 0);
+    const tried = Math.min(stacks.length, mostStacks);
+    const offset = random.below(stacks.length);
     let best = Infinity;
     let ties = 0;
     let bestAt = -1;
@@ -78,7 +80,11 @@ class UnitSearch {
     for (let at = first; at < ashore.length; at++) {
       const unit = ashore[at];
       const banned = this.bannedUntil[unit] > this.moves ? this.bannedStack[unit] : -1;
-      for (let stack = 0; stack < stacks.length; stack++) {
+      for (
+        let left = tried, stack = offset;
+        left > 0;
+        left--, stack = stack > 0 ? stack - 1 : stacks.length - 1
+      ) {
         if (stack === banned) continue;
         const cost = inTheWay.weigh(unit, stacks[stack], best + weights[unit]) - weights[unit];
         if (cost > best) continue;
