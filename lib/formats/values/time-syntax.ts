@@ -49,11 +49,15 @@ export function looksLikeTime(text: string): boolean {
   return !MAY_BE_NAME.test(text) && splitTime(text) !== undefined;
 }
 
+/** Most files have names like "Tram 101", and need none of the patterns for times compiled. */
+function isName(text: string): boolean {
+  const word = /^([a-z]+)[ -]?\d+$/i.exec(text)?.[1];
+  return word ? !isWeekday(word) : !/\d/.test(text);
+}
+
 export function splitTime(text: string): TimeParts | undefined {
-  if (text.length > LONGEST || !/\d/.test(text)) return undefined;
-  // Most files have names like "Tram 101", and need none of the patterns below compiled.
-  const name = /^([a-z]+)[ -]?\d+$/i.exec(text)?.[1];
-  if (name && !isWeekday(name)) return undefined;
+  const isDigitFirst = text[0] >= '0' && text[0] <= '9';
+  if (text.length > LONGEST || (!isDigitFirst && isName(text))) return undefined;
   return (
     splitPlain(text[8] === 'T' ? text.replace(BASIC_ISO, extendedIso) : text) ??
     splitMarked(fold(text).replace('\u2212', '-'))

@@ -83,7 +83,8 @@ function splitAll(cells: Cells, { days }: Companions): Split {
     }
     const day = parts.date || parts.label;
     if (days && day) days.texts[index] = day;
-    else if (day) own.push(day);
+    // Rows that follow one another often share a day, and then one string will do.
+    else if (day) own.push(day === own.at(-2) ? own.at(-2)! : day);
     if (own.length !== 0 && own.length !== index + 1) {
       const what = parts.date || splitTime(texts[0])!.date ? 'date' : 'day';
       throw cells.error(

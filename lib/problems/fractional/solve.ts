@@ -2,12 +2,12 @@
 import { pick } from '../../core/arrays';
 import { coreSize } from '../coloring/core';
 import type { ColoringRace } from '../coloring/parts';
-import { relax, type Round, solveRound } from '../coloring/relaxation';
+import { raiseByLp, relax, type Round, solveRound } from '../coloring/relaxation';
 import { coloring } from '../coloring/solve';
 import { sweepColoring } from '../coloring/sweep';
 import { searchFits } from '../coloring/tabu';
 import { cliqueBound, EqualWeights } from '../coloring/weights';
-import { type Diagram, withShortestCut } from '../../core/intervals/diagram';
+import { type Diagram, subdiagram, withShortestCut } from '../../core/intervals/diagram';
 import { allArcs } from '../../models/arcs';
 import type { Race } from '../../search/race';
 import { growingEffort } from '../../search/schedule';
@@ -18,6 +18,13 @@ import { searchFolded } from './folding';
 
 function offerRound({ arcs, solution }: Round, race: Race<Cover>): void {
   if (solution.objective < race.upper) offerCover(race, 'LP', decompose(arcs, solution.values));
+}
+
+/** The coloring leaves its weights as soon as they pass a whole number. Where they are few, their LP is quick. */
+function sharpen(whole: Diagram, race: Race<Cover>): void {
+  const { ids, maxWeight } = race.weighting;
+  if (maxWeight <= 1 || ids.length > TUNING.core.smallShare * whole.size) return;
+  raiseByLp('core LP', withShortestCut(subdiagram(whole, ids.toSorted())), race);
 }
 
 /** The diagram's ids must be 0..n-1, in its own order. */
@@ -32,6 +39,7 @@ export function solveFractional(whole: Diagram, race: Race<Cover>): void {
   const coloringTurns = coloring(diagram, colors);
   coloringTurns.next();
   if (race.shouldStop()) return;
+  sharpen(whole, race);
 
   // 2. Lifted weights, which the coloring takes only as far as the next whole number.
   // Where they are any good the graph is tight all over, and only the full LP will do.
