@@ -56,6 +56,13 @@ export function largest(numbers: ArrayLike<number>, floor: number = 0): number {
   return floor;
 }
 
+/** The first of them, where several are least. */
+export function indexOfLeast(numbers: ArrayLike<number>): number {
+  let least = 0;
+  for (let i = 1; i < numbers.length; i++) if (numbers[i] < numbers[least]) least = i;
+  return least;
+}
+
 /** Several times faster than `Array.from` on a typed array. */
 export function toArray(numbers: ArrayLike<number>): number[] {
   const list = new Array<number>(numbers.length);

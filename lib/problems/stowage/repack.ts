@@ -1,12 +1,13 @@
 // Local search with a fixed number of stacks and some units left ashore. A move rebuilds one stack as the
 // heaviest that its own units and those ashore allow. Types gain weight while they wait, as in the coloring
 // search, so the awkward ones get aboard and the easy ones are left to fill the holes.
-import { largest } from '../../core/arrays';
+import { indexOfLeast, largest } from '../../core/arrays';
 import type { Random } from '../../core/random';
 import type { Race } from '../../search/race';
 import type { Technique } from '../../search/schedule';
 import type { Stopper } from '../../solvers/stopper';
 import { TUNING } from '../../search/tuning';
+import { addTo, union, weightOf } from '../fit/pattern';
 import { type Cargo, type Pattern, type Plan, remainder, stackCount } from './cargo';
 import { Packer } from './packer';
 import { legWeights } from './weights';
@@ -35,7 +36,7 @@ class RepackSearch {
     this.packer = new Packer(cargo);
     this.ashore = demand.slice();
     this.jittered = new Float64Array(weights.length);
-    for (const stack of stacks) this.shift(stack, -1);
+    for (const stack of stacks) addTo(this.ashore, stack, -1);
     this.ashore.forEach((count, type) => count > 0 && this.waiting.push(type));
   }
 
@@ -45,14 +46,9 @@ class RepackSearch {
 
   /** Goes on without the lightest stack. */
   dropStack(): void {
-    const heft = this.stacks.map(({ types, copies }) =>
-      types.reduce((sum, type, i) => sum + this.weights[type] * copies[i], 0),
-    );
-    const [stack] = this.stacks.splice(
-      heft.reduce((least, weight, i) => (weight < heft[least] ? i : least), 0),
-      1,
-    );
-    this.shift(stack, 1);
+    const hefts = this.stacks.map((stack) => weightOf(stack, this.weights));
+    const [stack] = this.stacks.splice(indexOfLeast(hefts), 1);
+    addTo(this.ashore, stack, 1);
     this.waiting = union(this.waiting, stack.types);
   }
 
@@ -72,30 +68,15 @@ class RepackSearch {
     return this.waiting.length === 0;
   }
 
-  private shift({ types, copies }: Pattern, sign: number): void {
-    for (let i = 0; i < types.length; i++) this.ashore[types[i]] += sign * copies[i];
-  }
-
   private rebuild(index: number): void {
     const { stacks, ashore, jittered, weights, random } = this;
     const choices = union(stacks[index].types, this.waiting);
     for (const type of choices) jittered[type] = weights[type] + this.noise * random.fraction();
-    this.shift(stacks[index], 1);
+    addTo(ashore, stacks[index], 1);
     this.packer.solve(choices, jittered, ashore);
-    this.shift((stacks[index] = this.packer.pattern()), -1);
+    addTo(ashore, (stacks[index] = this.packer.pattern()), -1);
     this.waiting = choices.filter((type) => ashore[type] > 0);
   }
-}
-
-function union(first: number[], second: number[]): number[] {
-  const merged: number[] = [];
-  for (let a = 0, b = 0; a < first.length || b < second.length;) {
-    const next = b === second.length || (a < first.length && first[a] < second[b]) ? first[a] : second[b];
-    merged.push(next);
-    if (a < first.length && first[a] === next) a++;
-    if (b < second.length && second[b] === next) b++;
-  }
-  return merged;
 }
 
 /** Searches for one stack fewer than `plan`, again and again. Each turn takes the work that `budget` gives. */

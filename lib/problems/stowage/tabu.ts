@@ -1,6 +1,6 @@
 // The coloring search with a height, for types of few units each. A move puts one unit aboard, and those in its
 // way ashore. A unit gains weight while it waits, so the awkward ones learn to push the easy ones aside.
-import { integers, pick, reals, sum } from '../../core/arrays';
+import { indexOfLeast, integers, pick, reals, sum } from '../../core/arrays';
 import type { Random } from '../../core/random';
 import type { Race } from '../../search/race';
 import { growingEffort, type Technique } from '../../search/schedule';
@@ -57,8 +57,7 @@ class UnitSearch {
   /** Goes on without the lightest stack. */
   dropStack(): void {
     const hefts = this.stacks.map((stack) => stack.reduce((heft, unit) => heft + this.weights[unit], 0));
-    const lightest = hefts.reduce((least, heft, i) => (heft < hefts[least] ? i : least), 0);
-    for (const unit of this.stacks.splice(lightest, 1)[0]) this.ashore.push(unit);
+    for (const unit of this.stacks.splice(indexOfLeast(hefts), 1)[0]) this.ashore.push(unit);
   }
 
   /** Returns whether everything got aboard before `moves` reached `limit`. */
@@ -80,11 +79,8 @@ class UnitSearch {
     for (let at = first; at < ashore.length; at++) {
       const unit = ashore[at];
       const banned = this.bannedUntil[unit] > this.moves ? this.bannedStack[unit] : -1;
-      for (
-        let left = tried, stack = offset;
-        left > 0;
-        left--, stack = stack > 0 ? stack - 1 : stacks.length - 1
-      ) {
+      for (let step = 0; step < tried; step++) {
+        const stack = offset - step + (step > offset ? stacks.length : 0);
         if (stack === banned) continue;
         const cost = inTheWay.weigh(unit, stacks[stack], best + weights[unit]) - weights[unit];
         if (cost > best) continue;

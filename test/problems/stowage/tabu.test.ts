@@ -6,10 +6,9 @@ import { toDiagram } from '../../../dist/core/intervals/rank.js';
 import { readItems } from '../../../dist/core/intervals/validate.js';
 import { toCargo } from '../../../dist/problems/stowage/cargo.js';
 import { InTheWay } from '../../../dist/problems/stowage/in-the-way.js';
-import { isStack } from '../../support/exhaustive';
+import { allStacks, isStack } from '../../support/exhaustive';
 import { forAll, PROVED, voyages } from '../../support/inputs';
 
-const subsets = (list) => list.reduce((all, item) => all.flatMap((some) => [some, [...some, item]]), [[]]);
 const tenWeights = fc.array(fc.integer({ min: 1, max: 6 }), { minLength: 10, maxLength: 10 });
 
 test('what is in the way of a unit is the lightest set that lets it in', () => {
@@ -24,21 +23,16 @@ test('what is in the way of a unit is the lightest set that lets it in', () => {
       const [start, end] = [diagram.start, diagram.end].map((side) =>
         Int32Array.from(types, (type) => side[type]),
       );
-      const holds = (units) =>
-        isStack(
-          units.map((unit) => [start[unit], end[unit]]),
-          'disjoint',
-          height,
-        );
+      const spansOf = (units) => units.map((unit) => [start[unit], end[unit]]);
+      const holds = (units) => isStack(spansOf(units), 'disjoint', height);
       const weigh = (units) => units.reduce((sum, unit) => sum + weights[unit], 0);
       const inTheWay = new InTheWay(start, end, Float64Array.from(weights), height);
       const stack = [];
       for (const unit of order.filter((unit) => unit < types.length)) {
-        const heaviestRest = Math.max(
-          ...subsets(stack)
-            .filter((rest) => holds([...rest, unit]))
-            .map(weigh),
-        );
+        const rests = allStacks(spansOf([unit, ...stack]), 'disjoint', height)
+          .filter((places) => places[0] === 0)
+          .map((places) => places.slice(1).map((place) => stack[place - 1]));
+        const heaviestRest = Math.max(...rests.map(weigh));
         const least = weigh(stack) - heaviestRest;
         expect(inTheWay.weigh(unit, stack, Infinity)).toBe(least);
         expect(weigh(inTheWay.replace(unit, stack))).toBe(least);

@@ -7,7 +7,7 @@ import { createServer } from 'node:tls';
 import { colorSync } from 'circle-coloring';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { scratchFolder, until } from '../../support/processes';
-import { closedPort, hasRedis, PASSWORD, startRedis } from '../../support/redis';
+import { closedPort, hasRedis, PASSWORD, startRedis, urlOf } from '../../support/redis';
 import { command, INSTANCES, linesOf } from './support';
 
 const SOLVED = [{ file: 'a.json', ...colorSync(INSTANCES['a.json']) }];
@@ -65,7 +65,7 @@ describe.runIf(hasRedis || process.env.CI)('with redis-server', () => {
     });
     await once(front.listen(0, '127.0.0.1'), 'listening');
     onTestFinished(() => void front.close());
-    const worker = command(['worker', '--redis', `redis://:${PASSWORD}@127.0.0.1:${front.address().port}`]);
+    const worker = command(['worker', '--redis', urlOf(front.address().port)]);
     await until(() => connections > 1 && worker.output.stderr.includes('waiting'));
     worker.child.kill('SIGTERM');
     expect((await worker.ended).status).toBe(0);
