@@ -6,7 +6,9 @@ import { extend } from './ascent';
 import { coreOf } from './core';
 import { colorOnArcs, searchExactly } from './exact';
 import type { Part } from './parts';
-import { peelCore } from './entropy/peel';
+import { colorCore } from './entropy/attempts';
+import { COVERING } from './entropy/covering';
+import { PEEL } from './entropy/peel';
 import { raiseByPrices } from './entropy/bound';
 import { Prices, pricesFit } from './entropy/prices';
 import { raiseByLp } from './relaxation';
@@ -39,7 +41,9 @@ export function explainStalls(part: Part, stalls: Stall[], effort: number, isAll
 
   // 9. Its peel, and a search from there.
   if (core !== diagram && core.size >= TUNING.peel.coreShare * diagram.size) {
-    extend('entropy peel', part, core, peelCore(core, effort, race), effort);
+    extend('cover search', part, core, colorCore(COVERING, core, effort, race), effort);
+    if (isSettled()) return;
+    extend('entropy peel', part, core, colorCore(PEEL, core, effort, race), effort);
     if (isSettled()) return;
   }
 

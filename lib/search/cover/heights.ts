@@ -1,0 +1,53 @@
+// How high the sets of a cover stand, under and over each of their members.
+import { integers } from '../../core/arrays';
+import type { Diagram } from '../../core/intervals/diagram';
+
+export class Heights {
+  /** At `set * size + member`: the members that it lies on, and itself. */
+  readonly levels: Int32Array;
+  /** The same for the highest pile that lies on it, and itself. */
+  readonly peaks: Int32Array;
+  /** Each set's members, in order of start. */
+  private readonly members: number[][];
+  private readonly open: Int32Array;
+
+  constructor(
+    private readonly diagram: Diagram,
+    setCount: number,
+    readonly limit: number,
+  ) {
+    this.levels = integers(setCount * diagram.size);
+    this.peaks = integers(setCount * diagram.size);
+    this.members = Array.from({ length: setCount }, () => []);
+    this.open = integers(limit);
+  }
+
+  add(set: number, interval: number): void {
+    const members = this.members[set];
+    let at = members.length;
+    for (; at > 0 && members[at - 1] > interval; at--) members[at] = members[at - 1];
+    members[at] = interval;
+  }
+
+  delete(set: number, interval: number): void {
+    const members = this.members[set];
+    for (let at = members.indexOf(interval) + 1; at < members.length; at++) members[at - 1] = members[at];
+    members.pop();
+  }
+
+  /** Brings a set's figures up to date. */
+  measure(set: number): void {
+    const { levels, peaks, open } = this;
+    const { size, end } = this.diagram;
+    const row = set * size;
+    let depth = 0;
+    for (const member of this.members[set]) {
+      while (depth > 0 && end[open[depth - 1]] < end[member]) depth--;
+      open[depth++] = member;
+      levels[row + member] = depth;
+      peaks[row + member] = 1;
+      for (let under = depth - 2; under >= 0 && peaks[row + open[under]] < depth - under; under--)
+        peaks[row + open[under]] = depth - under;
+    }
+  }
+}
