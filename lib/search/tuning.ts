@@ -70,7 +70,7 @@ export const TUNING = {
     /** To raise the bound, aim this many colors under it, for this many steps times the effort to this power. */
     margin: 0.005,
     steps: 50,
-    stepsPower: 0.3,
+    stepsGrowth: 1,
     /** Then go on with this share of the dearest intervals, down to this many for each color. */
     shrink: 0.7,
     leastSize: 2.5,
@@ -92,7 +92,7 @@ export const TUNING = {
     margin: 0.25,
     ridge: 1e-6,
     /** Steps of descent before the first color. */
-    firstSteps: 120,
+    firstSteps: 60,
     /** The most sets tried for each color, the steps of descent after each, and how far its prices steer the next. */
     candidates: 4,
     steps: 20,
@@ -107,17 +107,20 @@ export const TUNING = {
     patience: 3000,
     lastColors: 4,
   },
-  covering: {
-    work: 4e5,
+  wholePrices: {
     firstSteps: 50,
-    steps: 20,
-    coreTurns: 0,
-    wholeTurns: 3,
-    evaluations: 50,
-    length: 3000,
-    lengthPower: 0.5,
-    stepWork: 1,
+    steps: 150,
+    growth: 1.5,
+    colorSteps: 60,
+    refitSteps: 30,
+    narrowShare: 0.33,
+    discouragement: 2,
+    turns: 1,
+    boundWork: 4e5,
+    coverWork: 2.5e5,
+    peelWork: 5e4,
   },
+  covering: { length: 3000, lengthPower: 0.5, coreShare: 0.25, coreWork: 1e5 },
   cover: {
     parts: 4,
     mostCandidates: 2000,

@@ -4,12 +4,9 @@ import { colorsById, type Diagram, withShortestCut } from '../../core/intervals/
 import { growingEffort, inTurns, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { recolor } from './ascent';
-import { coreSize } from './core';
 import { longestFirstColoring } from './longest-first';
 import { type ColoringRace, openParts, type Part } from './parts';
-import { Attempts } from './entropy/attempts';
-import { COVERING } from './entropy/covering';
-import { PEEL } from './entropy/peel';
+import { WholePrices } from './entropy/whole';
 import { isWide, shed, shedInBatch } from './shed';
 import { explainStalls } from './stalls';
 import { sweepColoring } from './sweep';
@@ -50,8 +47,7 @@ function* closeGap(part: Part): Technique {
   const isEven = equalWeights !== undefined && race.lower > TUNING.lifting.colors;
 
   while (!searchFits(diagram.size, part.colorCount) && part.isOpen()) yield shedInBatch(part);
-  const covering = new Attempts(COVERING, part);
-  const peeling = new Attempts(PEEL, part);
+  let prices: WholePrices | undefined;
   for (const effort of growingEffort()) {
     // 5. Tabu search: down from the best coloring while the gap is wide, and else up from the bound.
     let stalls = part.isOpen() && isWide(part) && !isEven ? shed(part, effort) : [];
@@ -62,16 +58,11 @@ function* closeGap(part: Part): Technique {
       // 6. Lifting.
       if (isEven && effort === 1) equalWeights.lift();
       // 7 to 12. Cores.
-      if (part.isOpen()) explainStalls(part, stalls, effort, covering.allowsBound || peeling.allowsBound);
+      if (part.isOpen()) explainStalls(part, stalls, effort, prices);
     }
 
-    // 13. The cover search.
-    if (part.isOpen()) covering.takeTurn(effort);
-
-    // 14. The entropy peel on the whole part, once no core is much smaller.
-    const isGapWide = part.colorCount > race.lower + TUNING.peel.wideGap;
-    if (isEven || isGapWide || coreSize(diagram, race.lower, effort) === diagram.size)
-      peeling.takeTurn(effort);
+    // 13. The entropy prices of the whole part.
+    if (part.isOpen()) (prices ??= WholePrices.of(part, effort))?.takeTurn(effort);
     yield;
   }
 }

@@ -6,17 +6,17 @@ import { extend } from './ascent';
 import { coreOf } from './core';
 import { colorOnArcs, searchExactly } from './exact';
 import type { Part } from './parts';
-import { colorCore } from './entropy/attempts';
-import { COVERING } from './entropy/covering';
-import { PEEL } from './entropy/peel';
+import { cover } from './entropy/covering';
+import type { WholePrices } from './entropy/whole';
+import { finish } from '../../search/turns';
 import { raiseByPrices } from './entropy/bound';
 import { Prices, pricesFit } from './entropy/prices';
 import { raiseByLp } from './relaxation';
 import { isWide } from './shed';
 import type { Stall } from './tabu';
 
-/** `isAllowed` says that no weights can raise the bound. */
-export function explainStalls(part: Part, stalls: Stall[], effort: number, isAllowed: boolean): void {
+export function explainStalls(part: Part, stalls: Stall[], effort: number, whole?: WholePrices): void {
+  const isAllowed = whole?.allowsBound;
   const { diagram, race } = part;
   const bound = race.lower;
   const isSettled = (): boolean => race.lower > bound || !part.isOpen();
@@ -30,22 +30,19 @@ export function explainStalls(part: Part, stalls: Stall[], effort: number, isAll
   const isLarge = diagram.size > TUNING.exact.lpFirst;
   const isSmall = core.size < TUNING.core.smallShare * diagram.size;
   const isLpNext = !isWide(part) && core !== diagram && (isLarge || isSmall);
-  if (!isAllowed && pricesFit(core)) {
-    // A core grows from turn to turn, so only the whole needs more steps.
-    const steps = core === diagram ? effort : 1;
-    const verdict = raiseByPrices(new Prices(core), steps, race, isLpNext ? core.size : 0);
-    isAllowed = verdict && core === diagram;
+  if (!isAllowed && (!whole || isLpNext) && pricesFit(core)) {
+    const prices = new Prices(core);
+    const verdict = finish(raiseByPrices(prices, race, isLpNext ? core.size : 0), race);
     if (isLpNext && !isLarge && !verdict && !isSettled()) raiseByLp('core LP', core, race);
+    if (isSettled()) return;
+
+    // 9. Its cover, and a search from there.
+    if (!whole && core.size >= TUNING.covering.coreShare * diagram.size) {
+      const colors = finish(cover(prices, bound, 1, race), race, TUNING.covering.coreWork * effort * bound);
+      extend('cover search', part, core, colors, effort);
+    }
   }
   if (isSettled()) return;
-
-  // 9. Its peel, and a search from there.
-  if (core !== diagram && core.size >= TUNING.peel.coreShare * diagram.size) {
-    extend('cover search', part, core, colorCore(COVERING, core, effort, race), effort);
-    if (isSettled()) return;
-    extend('entropy peel', part, core, colorCore(PEEL, core, effort, race), effort);
-    if (isSettled()) return;
-  }
 
   // The solvers cost far more, so they lag some turns behind, but for clause learning where no weights can help.
   const lagging = effort / (isAllowed ? TUNING.exact.allowedLag : TUNING.exact.lag);

@@ -8,7 +8,7 @@ import { TUNING } from '../../search/tuning';
 import { roundedBound, roundWeights } from '../../search/weighting';
 import { peel } from '../fit/entropy/peel';
 import { Tempering } from '../fit/entropy/tempering';
-import { inBudgets, type Work } from '../fit/entropy/turns';
+import { inBudgets, type Work } from '../../search/turns';
 import { Uniform } from '../fit/entropy/uniform';
 import { type Cargo, type Plan, remainder, stackCount } from './cargo';
 import { repack } from './repack';

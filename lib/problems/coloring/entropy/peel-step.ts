@@ -2,6 +2,7 @@
 import { indexesWhere, integers } from '../../../core/arrays';
 import type { Race } from '../../../search/race';
 import { TUNING } from '../../../search/tuning';
+import type { Work } from '../../../search/turns';
 import type { Prices } from './prices';
 
 interface Rest {
@@ -10,14 +11,9 @@ interface Rest {
   kept: Int32Array;
 }
 
-/** Yields its work. It aims a little short of the colors, so that whatever is nearly tight gets a high price. */
-export function* fitPrices(prices: Prices, colorCount: number, steps: number): Generator<number, void> {
-  let counted = prices.work;
-  for (const _ of prices.descend(colorCount - TUNING.peel.margin, TUNING.peel.ridge)) {
-    yield prices.work - counted;
-    counted = prices.work;
-    if ((steps -= TUNING.prices.stride) <= 0) return;
-  }
+/** It aims a little short of the colors, so that whatever is nearly tight gets a high price. */
+export function fitPrices(prices: Prices, colorCount: number, steps: number): Work {
+  return prices.descend(colorCount - TUNING.peel.margin, TUNING.peel.ridge, steps);
 }
 
 function withoutHeaviest(prices: Prices, race: Race<unknown>, guide: Float64Array): Rest {
@@ -34,14 +30,14 @@ function withoutHeaviest(prices: Prices, race: Race<unknown>, guide: Float64Arra
 
 /**
  * Of a few sets, the one that leaves the most entropy. Each is steered by the prices that the last one
- * drove up. Yields its work.
+ * drove up.
  */
 export function* bestRest(
   prices: Prices,
   colorCount: number,
   candidates: number,
   race: Race<unknown>,
-): Generator<number, Rest> {
+): Work<Rest> {
   const { steps, steering } = TUNING.peel;
   const guide = prices.values.slice();
   let best: Rest | undefined;

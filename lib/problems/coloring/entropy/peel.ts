@@ -5,11 +5,13 @@ import { integers, pick, range } from '../../../core/arrays';
 import type { Diagram } from '../../../core/intervals/diagram';
 import type { Race } from '../../../search/race';
 import { TUNING } from '../../../search/tuning';
+import type { Work } from '../../../search/turns';
 import { longestFirstColoring } from '../longest-first';
-import type { Attempt, Method } from './attempts';
 import { bestRest } from './peel-step';
 import type { Prices } from './prices';
 import { TabuSearch } from '../tabu';
+
+type Attempt = Work<Int32Array | undefined>;
 
 function* finishBySearch(diagram: Diagram, colorCount: number, race: Race<unknown>): Attempt {
   const search = new TabuSearch(diagram, colorCount, race.random, { colors: longestFirstColoring(diagram) });
@@ -41,11 +43,7 @@ function* peelFrom(first: Prices, mostColors: number, candidates: number, race: 
   return found && colors;
 }
 
-export const PEEL: Method = {
-  phase: 'entropy peel',
-  budget: TUNING.peel,
-  // Pairs fall with the square of the colors that are left.
-  evaluations: (colorCount) => (TUNING.peel.steps * colorCount) / 3,
-  attempt: (prices, colorCount, serial, race) =>
-    peelFrom(prices, colorCount, Math.min(serial, TUNING.peel.candidates), race),
-};
+/** `serial` counts the attempts from 1. Later ones try more sets for each color. */
+export function* peel(prices: Prices, colorCount: number, serial: number, race: Race<unknown>): Attempt {
+  return yield* peelFrom(prices, colorCount, Math.min(serial, TUNING.peel.candidates), race);
+}

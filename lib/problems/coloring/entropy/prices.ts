@@ -11,6 +11,7 @@ import { offerRealWeights } from '../../../search/certify';
 import { Descent } from '../../../search/descent';
 import type { Race } from '../../../search/race';
 import { TUNING } from '../../../search/tuning';
+import type { Work } from '../../../search/turns';
 import { weigh } from '../weights';
 
 export function pricesFit(diagram: Diagram): boolean {
@@ -18,8 +19,6 @@ export function pricesFit(diagram: Diagram): boolean {
 }
 
 export class Prices {
-  /** Inner-loop steps so far. */
-  work = 0;
   /** The least objective so far. Near the minimum, it is the entropy that the colors leave. */
   entropy = Infinity;
   /** The least value of a fractional coloring that the distribution has been. No weights can prove more. */
@@ -36,14 +35,15 @@ export class Prices {
   }
 
   /** Descends for `colorCount`, which need not be whole. Yields every few steps, and ends at a minimum. */
-  *descend(colorCount: number, ridge: number): Generator<void, void> {
+  *descend(colorCount: number, ridge: number, steps: number): Work {
     const { distribution, values } = this;
     const { stride, scaleSize } = TUNING.prices;
     const scale = TUNING.prices.scale * Math.max(1, values.length / scaleSize);
     const brake = TUNING.prices.brake / scale;
     const share = 1 / colorCount;
+    let work = 0;
     const objective = (point: Float64Array, gradient: Float64Array): number => {
-      this.work += distribution.work;
+      work += distribution.work;
       // Past some scale the prices are braked all alike, which bounds them and keeps their proportions.
       const excess = Math.max(sum(point) * share - scale, 0);
       const wanted = share * (1 - brake * excess);
@@ -60,11 +60,13 @@ export class Prices {
       return value;
     };
     const descent = new Descent(objective, values, colorCount / 4);
-    for (let step = 1; descent.step(); step++) {
+    for (let step = 1; step <= steps && descent.step(); step++) {
       this.entropy = descent.value;
-      if (step % stride === 0) yield;
+      if (step % stride > 0) continue;
+      yield work;
+      work = 0;
     }
-    yield;
+    if (work > 0) yield work;
   }
 
   /** The prices as weights, none negative. */
@@ -87,6 +89,10 @@ export class Prices {
   restrictedTo(members: Int32Array): Prices {
     const values = reals(members.length).map((_, i) => this.values[members[i]]);
     return new Prices(subdiagram(this.diagram, members), values);
+  }
+
+  copy(): Prices {
+    return new Prices(this.diagram, this.values.slice());
   }
 
   dearest(count: number): Prices {

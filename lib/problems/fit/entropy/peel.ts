@@ -3,7 +3,7 @@ import { indexesWhere } from '../../../core/arrays';
 import type { Race } from '../../../search/race';
 import { TUNING } from '../../../search/tuning';
 import type { Tempering } from './tempering';
-import type { Work } from './turns';
+import type { Work } from '../../../search/turns';
 import type { Stacking } from './uniform';
 
 interface Step {

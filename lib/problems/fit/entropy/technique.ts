@@ -8,7 +8,7 @@ import { Repacking } from '../repack';
 import type { Plan, Yard } from '../yard';
 import { peel } from './peel';
 import { Tempering } from './tempering';
-import { inBudgets, type Work } from './turns';
+import { inBudgets, type Work } from '../../../search/turns';
 import { commonHeight, Uniform } from './uniform';
 
 function* improve(yard: Yard, uniform: Uniform, race: Race<Plan>): Work {

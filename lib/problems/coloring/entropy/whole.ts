@@ -1,0 +1,87 @@
+// The entropy prices of a whole part, and the three uses of them that are carried on from turn to turn.
+import { evaluationWork } from '../../../core/graph/set-distribution';
+import { TUNING } from '../../../search/tuning';
+import { asLongAs, Lane, type Work } from '../../../search/turns';
+import type { Part } from '../parts';
+import { decide, narrow } from './bound';
+import { cover } from './covering';
+import { peel } from './peel';
+import { fitPrices } from './peel-step';
+import { Prices, pricesFit } from './prices';
+
+export class WholePrices {
+  private readonly prices: Prices;
+  private readonly bounding = new Lane(this.raiseBound());
+  private readonly covering = new Lane(this.attempts('cover search', cover));
+  private readonly peeling = new Lane(this.attempts('entropy peel', peel));
+  /** Whether the bound has stopped rising with ease. */
+  private isSteady = false;
+  /** How often the prices have failed to raise the latest bound. */
+  private failures = 0;
+
+  /** Undefined until the effort pays for the prices. */
+  static of(part: Part, effort: number): WholePrices | undefined {
+    const { diagram, race } = part;
+    const { firstSteps, boundWork, turns } = TUNING.wholePrices;
+    const isPaid = firstSteps * evaluationWork(diagram) <= turns * boundWork * effort * race.lower;
+    return isPaid && pricesFit(diagram) ? new WholePrices(part) : undefined;
+  }
+
+  private constructor(private readonly part: Part) {
+    this.prices = new Prices(part.diagram);
+  }
+
+  /** Whether the prices stand for a fractional coloring within the bound, so that no weights can raise it. */
+  get allowsBound(): boolean {
+    return this.prices.cover <= this.part.race.lower;
+  }
+
+  takeTurn(effort: number): void {
+    const { part } = this;
+    const { boundWork, coverWork, peelWork, discouragement } = TUNING.wholePrices;
+    const share = effort * part.race.lower;
+    const isOpen = (): boolean => part.isOpen();
+    this.bounding.advance((boundWork * share) / (1 + discouragement * this.failures), isOpen);
+    if (!this.isSteady) return;
+    this.covering.advance(coverWork * share, isOpen);
+    this.peeling.advance(peelWork * share, isOpen);
+  }
+
+  private *raiseBound(): Work {
+    const { prices } = this;
+    const { race } = this.part;
+    const { firstSteps, steps, growth, narrowShare } = TUNING.wholePrices;
+    while (!this.isSteady || !this.allowsBound) {
+      const bound = race.lower;
+      this.failures = 0;
+      if ((yield* decide(prices, firstSteps, race)) === 'raised') continue;
+      this.isSteady = true;
+      for (let length: number = steps; race.lower === bound && !this.allowsBound; length *= growth) {
+        if ((yield* decide(prices, length, race)) !== 'open') break;
+        yield* narrow(prices, narrowShare * length, race);
+        this.failures++;
+      }
+    }
+  }
+
+  private *attempts(phase: string, attempt: typeof cover): Work {
+    const { part } = this;
+    const { race } = part;
+    const { colorSteps, refitSteps } = TUNING.wholePrices;
+    let [prices, fittedFor]: [Prices | undefined, number] = [undefined, 0];
+    for (let serial = 1; ; serial++) {
+      // The bound may be out of reach, so every other attempt aims at one color fewer than the best.
+      const target = serial % 2 === 0 ? (race.lower + part.colorCount - 1) >> 1 : part.colorCount - 1;
+      // Prices for too few colors have run off, and would take longer to come back than to be found anew.
+      if (fittedFor < race.lower) prices = undefined;
+      const steps = target === fittedFor ? refitSteps : colorSteps;
+      yield* fitPrices((prices ??= new Prices(part.diagram)), (fittedFor = target), steps);
+      const colors = yield* asLongAs(
+        () => target >= race.lower && target < part.colorCount,
+        attempt(prices, target, serial, race),
+      );
+      if (colors) part.keep(phase, colors);
+      yield 1;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import type { Stopper } from '../solvers/stopper';
+import { growingEffort, type Technique } from './schedule';
+
+/** Yields the steps that it has just spent. */
+export type Work<Result = void> = Generator<number, Result>;
+
+/** Cuts it into turns, of `first` steps and then more and more. */
+export function* inBudgets(work: Work, first: number): Technique {
+  const efforts = growingEffort();
+  let credit = first * efforts.next().value;
+  for (const spent of work) {
+    for (credit -= spent; credit <= 0; credit += first * efforts.next().value) yield;
+  }
+}
+
+/** Work that is carried on from turn to turn. What it overspends in one turn comes off the next. */
+export class Lane {
+  private credit = 0;
+
+  constructor(private readonly work: Work) {}
+
+  advance(steps: number, isWanted: () => boolean): void {
+    for (this.credit += steps; this.credit > 0 && isWanted();)
+      this.credit -= this.work.next().value ?? Infinity;
+  }
+}
+
+/** Its result, unless it takes more than `steps` or is told to stop. */
+export function finish<Result>(
+  work: Work<Result>,
+  stopper: Pick<Stopper, 'shouldStop'>,
+  steps: number = Infinity,
+): Result | undefined {
+  while (steps > 0 && !stopper.shouldStop()) {
+    const step = work.next();
+    if (step.done) return step.value;
+    steps -= step.value;
+  }
+  return undefined;
+}
+
+/** The same work, which ends with no result as soon as it is not wanted. */
+export function* asLongAs<Result>(isWanted: () => boolean, work: Work<Result>): Work<Result | undefined> {
+  while (isWanted()) {
+    const step = work.next();
+    if (step.done) return step.value;
+    yield step.value;
+  }
+  return undefined;
+}
