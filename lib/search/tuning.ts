@@ -127,7 +127,7 @@ export const TUNING = {
     unit: 2 ** 14,
     dearest: 250,
     coloring: {
-      usualMean: 5,
+      usualMean: 5, spread: 2.5,
       power: 0.57,
       penalty: 0.5,
       penaltyShare: 0.08,
@@ -146,7 +146,7 @@ export const TUNING = {
       points: 1000,
     },
     stowage: {
-      usualMean: 5,
+      usualMean: 5, spread: 2.5,
       power: 0,
       penalty: 0.19,
       penaltyShare: 0.077,
@@ -371,6 +371,7 @@ export const TUNING = {
     /** With less than this left out on average, the stacks are taken to be enough. */
     leftOut: 0.3,
   },
+  stowCover: { cold: 150, firstSteps: 50, steps: 15, length: 3000, lengthPower: 0.5, peel: 0 },
   fitPeel: {
     /** Steps of descent after the first stack. They grow as the units shrink, to this power, up to `mostSteps`. */
     steps: 6,

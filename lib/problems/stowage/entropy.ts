@@ -8,7 +8,9 @@ import { TUNING } from '../../search/tuning';
 import { roundedBound, roundWeights } from '../../search/weighting';
 import { peel } from '../fit/entropy/peel';
 import { Tempering } from '../fit/entropy/tempering';
-import { inBudgets, type Work } from '../../search/turns';
+import { findCover } from '../../search/cover/search';
+import { stacksOf } from '../../core/intervals/units';
+import { asLongAs, inBudgets, type Work } from '../../search/turns';
 import { Uniform } from '../fit/entropy/uniform';
 import { type Cargo, type Plan, remainder, stackCount } from './cargo';
 import { repack } from './repack';
@@ -80,6 +82,21 @@ function* improve(cargo: Cargo, uniform: Uniform, race: Race<Plan>): Work {
       repack(cargo, whole, race, () => polish * uniform.size, uniform.byType(warm.duals())).next();
   }
 
+  const fitted = new Map<number, Tempering>();
+  function* cover(stacks: number, serial: number): Work {
+    const { cold, firstSteps, steps, length, lengthPower } = TUNING.stowCover;
+    const tempering = fitted.get(stacks) ?? warm.lifted(cold);
+    yield tempering.descend(stacks, fitted.has(stacks) ? steps : firstSteps, race);
+    fitted.set(stacks, tempering);
+    const prices = tempering.prices.map((price) => Math.max(price, 0));
+    const task = { diagram: uniform.units, setCount: stacks, height: cargo.height, prices };
+    const search = findCover(task, TUNING.cover.stowage, length * serial ** lengthPower, race.random);
+    const colors = yield* asLongAs(() => stacks < race.upper && !race.shouldStop(), search);
+    if (!colors) return;
+    const plan = uniform.planOf(stacksOf(uniform.units, colors)).map((pattern) => ({ ...pattern, times: 1 }));
+    race.offerAnswer('cover search', plan, plan.length);
+  }
+
   function* raise(attempt: number): Work<boolean> {
     const ranOff = yield* roundRunaway(cargo, warm, race);
     return ranOff ?? (yield* raiseBound(cargo, warm, attempt, race));
@@ -90,6 +107,12 @@ function* improve(cargo: Cargo, uniform: Uniform, race: Race<Plan>): Work {
     while (yield* raise(attempt));
     // A bound that needed the prices is seldom met at the first try, so one stack more is made sure of first.
     const isFar = race.upper > race.lower + 1 && !isTight(cargo, race.lower);
+    if (!TUNING.stowCover.peel) {
+      if (race.upper > race.lower + 1 && isFar) yield* cover(race.lower + 1, attempt);
+      if (!race.shouldStop()) yield* cover(race.lower, attempt);
+      if (race.upper > race.lower + 1 && !race.shouldStop()) yield* cover(race.upper - 1, attempt);
+      continue;
+    }
     if (isFar && !race.shouldStop()) yield* plan(race.lower + 1, attempt);
     if (!race.shouldStop()) yield* plan(race.lower, attempt);
     const middle = (race.lower + race.upper) >> 1;

@@ -5,6 +5,7 @@ import { integers, reals, sum } from '../../core/arrays';
 import type { Diagram } from '../../core/intervals/diagram';
 import type { Random } from '../../core/random';
 import { TUNING } from '../tuning';
+import type { Work } from '../turns';
 import { Cover } from './cover';
 import { Face, NO_PARENT, type Reach } from './face';
 import { Filler } from './filler';
@@ -207,4 +208,16 @@ export class CoverSearch {
     this.cover.add(set, interval);
     this.heights?.add(set, interval);
   }
+}
+
+/** One search, for so many steps for each interval and set. Returns the set of each interval, if it covers all. */
+export function* findCover(task: Task, style: Style, length: number, random: Random): Work<Int32Array | undefined> {
+  // No one penalty suits every graph, so each search draws its own.
+  const penalty = style.penalty * style.spread ** (random.fraction() - 0.5);
+  const search = new CoverSearch(task, { ...style, penalty }, random);
+  for (let counted = 0; !search.round(); counted = search.work) {
+    if (search.work > length * task.diagram.size * task.setCount) return undefined;
+    yield search.work - counted;
+  }
+  return search.cover.colors();
 }
