@@ -123,11 +123,13 @@ export const TUNING = {
   covering: { length: 3000, lengthPower: 0.5, coreShare: 0.25, coreWork: 1e5 },
   cover: {
     parts: 4,
+    moveWork: 60,
     mostCandidates: 2000,
     unit: 2 ** 14,
     dearest: 250,
     coloring: {
-      usualMean: 5, spread: 2.5,
+      usualMean: 5,
+      spread: 2.5,
       power: 0.57,
       penalty: 0.5,
       penaltyShare: 0.08,
@@ -143,10 +145,11 @@ export const TUNING = {
       repeatedTries: 2,
       cheap: 0.1,
       candidates: 60,
-      points: 1000,
+      points: 2000,
     },
     stowage: {
-      usualMean: 5, spread: 2.5,
+      usualMean: 5,
+      spread: 2.5,
       power: 0,
       penalty: 0.19,
       penaltyShare: 0.077,
@@ -162,7 +165,7 @@ export const TUNING = {
       repeatedTries: 6.3,
       cheap: 0.43,
       candidates: 73,
-      points: 1000,
+      points: 2000,
     },
   },
   schedule: {

@@ -24,9 +24,9 @@ class IndexList {
 }
 
 export class Cover {
-  /** At `set * width + p`, whether that set holds the interval that starts or ends at p. */
-  readonly held: Uint8Array;
-  readonly width: number;
+  /** For each set a row of bits: whether it holds the interval that starts or ends at each position. */
+  private readonly held: Int32Array;
+  private readonly words: number;
   /** How many sets hold each interval. */
   readonly times: Int32Array;
   readonly missed: IndexList;
@@ -37,8 +37,8 @@ export class Cover {
     readonly setCount: number,
   ) {
     const { size } = diagram;
-    this.width = 2 * size;
-    this.held = new Uint8Array(setCount * this.width);
+    this.words = (size >> 4) + 1;
+    this.held = integers(setCount * this.words);
     this.times = integers(size);
     this.missed = new IndexList(size);
     this.repeated = new IndexList(size);
@@ -46,26 +46,53 @@ export class Cover {
   }
 
   holds(set: number, interval: number): boolean {
-    return this.held[set * this.width + this.diagram.start[interval]] === 1;
+    const at = this.diagram.start[interval];
+    return (this.held[set * this.words + (at >> 5)] & (1 << at)) !== 0;
+  }
+
+  /** The first endpoint of a member from `at` on. If it is past `most`, it may be any position that is. */
+  next(set: number, at: number, most: number): number {
+    const row = set * this.words;
+    let word = at >> 5;
+    let bits = this.held[row + word] & (-1 << at);
+    while (bits === 0) {
+      if (++word > most >> 5) return most + 1;
+      bits = this.held[row + word];
+    }
+    return (word << 5) + 31 - Math.clz32(bits & -bits);
+  }
+
+  /** The same, from `at` down to `least`. */
+  previous(set: number, at: number, least: number): number {
+    if (at < least) return at;
+    const row = set * this.words;
+    let word = at >> 5;
+    let bits = this.held[row + word] & ~(-2 << at);
+    while (bits === 0) {
+      if (--word < least >> 5) return least - 1;
+      bits = this.held[row + word];
+    }
+    return (word << 5) + 31 - Math.clz32(bits);
   }
 
   add(set: number, interval: number): void {
-    this.mark(set, interval, 1);
+    this.flip(set, interval);
     const times = ++this.times[interval];
     if (times === 1) this.missed.delete(interval);
     if (times === 2) this.repeated.add(interval);
   }
 
   delete(set: number, interval: number): void {
-    this.mark(set, interval, 0);
+    this.flip(set, interval);
     const times = --this.times[interval];
     if (times === 0) this.missed.add(interval);
     if (times === 1) this.repeated.delete(interval);
   }
 
-  private mark(set: number, interval: number, value: number): void {
-    const { start, end } = this.diagram;
-    this.held[set * this.width + start[interval]] = this.held[set * this.width + end[interval]] = value;
+  private flip(set: number, interval: number): void {
+    const [from, to] = [this.diagram.start[interval], this.diagram.end[interval]];
+    this.held[set * this.words + (from >> 5)] ^= 1 << from;
+    this.held[set * this.words + (to >> 5)] ^= 1 << to;
   }
 
   /** The first set from `from` on, in a ring, that holds the interval. Some set must. */

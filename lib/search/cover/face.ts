@@ -1,6 +1,6 @@
 // A set's chords cut the disc into faces. Lifting a few of them joins some faces into one, and whatever has both
 // ends on its rim may take their place.
-import { integers } from '../../core/arrays';
+import { integers, reals } from '../../core/arrays';
 import type { Random } from '../../core/random';
 import type { Cover } from './cover';
 
@@ -10,22 +10,23 @@ export interface Reach {
   chance: number;
   /** The most members that may cross the anchor. */
   crossings: number;
-  /** Past so many points on one side of the anchor's start, the rim ends as soon as it can. */
+  /** The rim ends so many positions from the anchor, or where the members in its way do. */
   points: number;
-  /** A face with more intervals to choose from is seldom refilled. */
-  candidates: number;
 }
 
 export const NO_PARENT = -1;
 
 export class Face {
-  /** From `first` up to `last`, the owners of the rim's points from left to right, and `~i` for a member i that stays. */
-  readonly rim: Int32Array;
-  first = 0;
-  last = 0;
+  /** The rim is all positions from `left` to `right`, but for the spans of the members that stay. */
+  left = 0;
+  right = 0;
+  /** Those members, in order from `firstKept` up to `lastKept`. */
+  readonly kept: Int32Array;
+  firstKept = 0;
+  lastKept = 0;
   readonly lifted: Int32Array;
   liftedCount = 0;
-  /** The member that stays around the face. */
+  /** The member that stays around the face, if the rim reaches it. */
   parent = NO_PARENT;
   private readonly liftedIn: Float64Array;
   private serial = 0;
@@ -34,69 +35,70 @@ export class Face {
     private readonly cover: Cover,
     private readonly random: Random,
   ) {
-    this.rim = integers(cover.width);
-    this.lifted = integers(cover.diagram.size);
-    this.liftedIn = new Float64Array(cover.diagram.size);
+    const { size } = cover.diagram;
+    this.kept = integers(size);
+    this.lifted = integers(size);
+    this.liftedIn = reals(size);
   }
 
   /** Finds a face of `set` that has both ends of `anchor`. Returns false if too many members are in its way. */
-  open(set: number, anchor: number, { chance, crossings, points }: Reach): boolean {
-    const { rim, lifted, liftedIn, random } = this;
-    const { held, width } = this.cover;
-    const { start, end, owner } = this.cover.diagram;
-    const [from, to] = [start[anchor], end[anchor]];
-    const row = set * width;
-    const serial = ++this.serial;
-    let leftmost = from;
-    let rightmost = to;
-    let liftedCount = 0;
-    let last = from;
-    let at = from;
+  open(set: number, anchor: number, reach: Reach): boolean {
+    const { start, end, size } = this.cover.diagram;
+    this.serial++;
+    this.liftedCount = 0;
+    this.firstKept = this.lastKept = anchor;
     this.parent = NO_PARENT;
-    this.first = from;
+    this.left = Math.max(start[anchor] - reach.points, 0);
+    this.right = Math.min(end[anchor] + reach.points, 2 * size - 1);
+    if (!this.walkRight(set, anchor, reach)) return false;
+    this.walkLeft(set, anchor, reach);
+    return true;
+  }
 
-    for (; at < width && (at <= rightmost || last - from < points); at++) {
+  private walkRight(set: number, anchor: number, { chance, crossings }: Reach): boolean {
+    const { cover, liftedIn, serial } = this;
+    const { start, end, owner } = cover.diagram;
+    const to = end[anchor];
+    for (let at = start[anchor]; (at = cover.next(set, at, this.right)) <= this.right; at++) {
       const i = owner[at];
-      if (held[row + at] === 0 || liftedIn[i] === serial) {
-        rim[last++] = i;
-        continue;
-      }
-      const isInTheWay = at <= to && (i <= anchor || end[i] > to);
-      if (isInTheWay && crossings-- === 0) {
-        this.last = last;
-        return false;
-      }
-      if (isInTheWay || (last - from < points && random.fraction() < chance)) {
-        liftedIn[(rim[last++] = lifted[liftedCount++] = i)] = serial;
-        leftmost = Math.min(leftmost, start[i]);
-        rightmost = Math.max(rightmost, end[i]);
+      if (liftedIn[i] === serial) continue;
+      if (at <= to && (i <= anchor || end[i] > to)) {
+        if (crossings-- === 0) return false;
+        this.left = Math.min(this.left, start[i]);
+        this.right = Math.max(this.right, end[i]);
+        this.lift(i);
+      } else if (this.liftsByChance(i, chance)) {
+        this.lift(i);
       } else if (start[i] === at) {
-        rim[last++] = ~i;
-        at = end[i];
+        this.kept[this.lastKept++] = i;
+        if ((at = end[i]) >= this.right) break;
       } else {
         this.parent = i;
+        this.right = at - 1;
         break;
       }
     }
-
-    let first = from;
-    for (at = from - 1; at >= 0 && (at >= leftmost || from - first < points); at--) {
-      const i = owner[at];
-      if (held[row + at] === 0 || liftedIn[i] === serial) {
-        rim[--first] = i;
-      } else if (start[i] === at) {
-        break;
-      } else if (from - first < points && random.fraction() < chance) {
-        liftedIn[(rim[--first] = lifted[liftedCount++] = i)] = serial;
-        leftmost = Math.min(leftmost, start[i]);
-      } else {
-        rim[--first] = ~i;
-        at = start[i];
-      }
-    }
-    this.first = first;
-    this.last = last;
-    this.liftedCount = liftedCount;
     return true;
+  }
+
+  private walkLeft(set: number, anchor: number, { chance }: Reach): void {
+    const { cover, liftedIn, serial } = this;
+    const { start, owner } = cover.diagram;
+    for (let at = start[anchor] - 1; (at = cover.previous(set, at, this.left)) >= this.left; at--) {
+      const i = owner[at];
+      if (liftedIn[i] === serial) continue;
+      if (start[i] === at) this.left = at + 1;
+      else if (this.liftsByChance(i, chance)) this.lift(i);
+      else at = start[(this.kept[--this.firstKept] = i)];
+    }
+  }
+
+  private liftsByChance(member: number, chance: number): boolean {
+    const { start, end } = this.cover.diagram;
+    return this.random.fraction() < chance && start[member] >= this.left && end[member] <= this.right;
+  }
+
+  private lift(member: number): void {
+    this.liftedIn[(this.lifted[this.liftedCount++] = member)] = this.serial;
   }
 }

@@ -3,10 +3,10 @@ import { integers } from '../../core/arrays';
 import type { Diagram } from '../../core/intervals/diagram';
 
 export class Heights {
-  /** At `set * size + member`: the members that it lies on, and itself. */
-  readonly levels: Int32Array;
+  /** For each set and member: the members that it lies on, and itself. */
+  readonly levels: Int32Array[];
   /** The same for the highest pile that lies on it, and itself. */
-  readonly peaks: Int32Array;
+  readonly peaks: Int32Array[];
   /** Each set's members, in order of start. */
   private readonly members: number[][];
   private readonly open: Int32Array;
@@ -16,8 +16,8 @@ export class Heights {
     setCount: number,
     readonly limit: number,
   ) {
-    this.levels = integers(setCount * diagram.size);
-    this.peaks = integers(setCount * diagram.size);
+    this.levels = Array.from({ length: setCount }, () => integers(diagram.size));
+    this.peaks = Array.from({ length: setCount }, () => integers(diagram.size));
     this.members = Array.from({ length: setCount }, () => []);
     this.open = integers(limit);
   }
@@ -37,17 +37,17 @@ export class Heights {
 
   /** Brings a set's figures up to date. */
   measure(set: number): void {
-    const { levels, peaks, open } = this;
-    const { size, end } = this.diagram;
-    const row = set * size;
+    const [levels, peaks] = [this.levels[set], this.peaks[set]];
+    const { open } = this;
+    const { end } = this.diagram;
     let depth = 0;
     for (const member of this.members[set]) {
       while (depth > 0 && end[open[depth - 1]] < end[member]) depth--;
       open[depth++] = member;
-      levels[row + member] = depth;
-      peaks[row + member] = 1;
-      for (let under = depth - 2; under >= 0 && peaks[row + open[under]] < depth - under; under--)
-        peaks[row + open[under]] = depth - under;
+      levels[member] = depth;
+      peaks[member] = 1;
+      for (let under = depth - 2; under >= 0 && peaks[open[under]] < depth - under; under--)
+        peaks[open[under]] = depth - under;
     }
   }
 }

@@ -1,0 +1,106 @@
+// A cover with a price on each interval, and its one move: refill a face of one set with what pays best.
+import { integers, reals } from '../../core/arrays';
+import type { Diagram } from '../../core/intervals/diagram';
+import type { Random } from '../../core/random';
+import { TUNING } from '../tuning';
+import { Candidates } from './candidates';
+import { Cover } from './cover';
+import { Face, NO_PARENT, type Reach } from './face';
+import { Filler } from './filler';
+import { Heights } from './heights';
+
+/** What a set gains by an interval, if so many other sets hold it. */
+export type Worth = (interval: number, others: number) => number;
+
+export class Refilling {
+  readonly cover: Cover;
+  private readonly heights: Heights | undefined;
+  private readonly face: Face;
+  private readonly candidates: Candidates;
+  private readonly filler: Filler;
+  /** Each interval's worth to a set that lacks it, in whole numbers. */
+  private readonly weights: Int32Array;
+  private readonly chosenIn: Float64Array;
+  private moves = 0;
+
+  constructor(
+    { diagram, setCount, height }: { diagram: Diagram; setCount: number; height?: number },
+    private readonly worth: Worth,
+    random: Random,
+  ) {
+    this.cover = new Cover(diagram, setCount);
+    this.heights = height === undefined ? undefined : new Heights(diagram, setCount, height);
+    this.face = new Face(this.cover, random);
+    this.candidates = new Candidates(diagram, height ?? 0);
+    this.filler = new Filler(
+      this.candidates,
+      Math.min(diagram.size, TUNING.cover.mostCandidates),
+      height ?? 0,
+    );
+    this.weights = integers(diagram.size);
+    this.chosenIn = reals(diagram.size);
+    for (let i = 0; i < diagram.size; i++) this.reweigh(i);
+  }
+
+  /** Inner-loop steps so far. */
+  get work(): number {
+    return TUNING.cover.moveWork * this.moves + this.candidates.work + this.filler.work;
+  }
+
+  /** Call it when an interval's worth has changed. */
+  reweigh(interval: number, others: number = this.cover.times[interval]): void {
+    const { dearest, unit } = TUNING.cover;
+    this.weights[interval] = Math.min(this.worth(interval, others), dearest) * unit;
+  }
+
+  /** Takes over the colors that it has sets for. */
+  copy(colors: Int32Array): void {
+    const { setCount } = this.cover;
+    colors.forEach((set, i) => set >= 0 && set < setCount && this.add(set, i));
+    for (let set = 0; set < setCount; set++) this.heights?.measure(set);
+  }
+
+  /** Does nothing if the face is out of reach, or has more than `most` candidates. */
+  refill(set: number, anchor: number, reach: Reach, most: number): void {
+    const { face, candidates, filler, heights, weights } = this;
+    const { times } = this.cover;
+    this.moves++;
+    if (!face.open(set, anchor, reach)) return;
+    const { lifted, liftedCount, parent } = face;
+    for (let at = 0; at < liftedCount; at++) this.reweigh(lifted[at], times[lifted[at]] - 1);
+    candidates.gather(face, weights, heights?.peaks[set]);
+    if (candidates.count <= Math.min(most, filler.capacity)) {
+      if (!heights) filler.solve(weights);
+      else
+        filler.solveWithin(weights, heights.limit - (parent === NO_PARENT ? 0 : heights.levels[set][parent]));
+      this.replaceLifted(set);
+    }
+    for (let at = 0; at < liftedCount; at++) this.reweigh(lifted[at]);
+  }
+
+  private replaceLifted(set: number): void {
+    const { cover, chosenIn, moves } = this;
+    const { chosen, chosenCount } = this.filler;
+    const { lifted, liftedCount } = this.face;
+    let hasChanged = false;
+    for (let at = 0; at < chosenCount; at++) {
+      chosenIn[chosen[at]] = moves;
+      if (cover.holds(set, chosen[at])) continue;
+      this.add(set, chosen[at]);
+      hasChanged = true;
+    }
+    for (let at = 0; at < liftedCount; at++) {
+      if (chosenIn[lifted[at]] === moves) continue;
+      cover.delete(set, lifted[at]);
+      this.heights?.delete(set, lifted[at]);
+      hasChanged = true;
+    }
+    if (hasChanged) this.heights?.measure(set);
+  }
+
+  private add(set: number, interval: number): void {
+    this.cover.add(set, interval);
+    this.heights?.add(set, interval);
+    this.reweigh(interval);
+  }
+}
