@@ -67,10 +67,9 @@ export const TUNING = {
     first: -0.5,
     /** Steps of descent between two looks at the bound. */
     stride: 5,
-    /** To raise the bound, aim this many colors under it, for this many steps times the effort to this power. */
+    /** To raise the bound, aim this many colors under it. On a core, descend for this many steps. */
     margin: 0.005,
     steps: 50,
-    stepsGrowth: 1,
     /** Then go on with this share of the dearest intervals, down to this many for each color. */
     shrink: 0.7,
     leastSize: 2.5,
@@ -80,19 +79,9 @@ export const TUNING = {
     brake: 0.3,
   },
   peel: {
-    /** A core is peeled if it is this share of the graph. The coloring of a smaller one seldom extends. */
-    coreShare: 0.25,
-    /** With a wider gap than this, the whole graph is peeled from the first turn. */
-    wideGap: 2,
-    /** Steps on the whole graph, at an effort of 1, for each color. */
-    work: 2e5,
-    /** A core is peeled if it takes up to this share of a turn, and the whole graph once it takes this many turns. */
-    coreTurns: 0.6,
-    wholeTurns: 3,
+    /** Prices to color by aim this many colors short, and are pulled to 0 this hard. */
     margin: 0.25,
     ridge: 1e-6,
-    /** Steps of descent before the first color. */
-    firstSteps: 60,
     /** The most sets tried for each color, the steps of descent after each, and how far its prices steer the next. */
     candidates: 4,
     steps: 20,
@@ -108,64 +97,93 @@ export const TUNING = {
     lastColors: 4,
   },
   wholePrices: {
+    /** Steps in a turn at an effort of 1, for each color: on the bound, the cover search and the peel. */
+    boundWork: 4e5,
+    coverWork: 3e5,
+    peelWork: 5e4,
+    /** They begin when the first steps of descent take up to so many turns. */
     firstSteps: 50,
+    turns: 1,
+    /** Further steps for the bound, and their share at each narrowing. Each failure multiplies them by `growth`. */
     steps: 150,
+    narrowShare: 0.33,
     growth: 1.5,
+    /** The bound's work is divided by 1 plus this for each failure. */
+    discouragement: 2,
+    /** Steps before an attempt to color: with a new number of colors, and with the same. */
     colorSteps: 60,
     refitSteps: 30,
-    narrowShare: 0.33,
-    discouragement: 2,
-    turns: 1,
-    boundWork: 4e5,
-    coverWork: 2.5e5,
-    peelWork: 5e4,
   },
-  covering: { length: 3000, lengthPower: 0.5, coreShare: 0.25, coreWork: 1e5 },
+  coreCover: {
+    /** A core is covered if it is this share of the graph. The coloring of a smaller one seldom extends. */
+    share: 0.25,
+    /** Steps at an effort of 1, for each color. */
+    work: 1e5,
+  },
   cover: {
+    /** Prices change so many times in a round of moves. */
     parts: 4,
+    /** What a move counts beside its loops. */
     moveWork: 60,
-    mostCandidates: 2000,
-    unit: 2 ** 14,
-    dearest: 250,
+    /** A mean price in whole numbers, and the highest price in means. A set's weight must stay under 2^30. */
+    unit: 2 ** 12,
+    dearest: 100,
+    /** The most candidates in a face, and how many positions its rim reaches from the anchor. */
+    mostCandidates: 2500,
+    points: 2000,
+    /** More missed intervals than this count as this many. */
+    crowd: 12,
+    /** A search's length grows as its number to this power. */
+    lengthPower: 0.4,
     coloring: {
-      usualMean: 5,
+      /** Steps in the first search, for each interval and set. */
+      length: 4000,
+      /** A repeat costs `penalty` mean prices over their mean to `meanPower`, give or take `spread`, and a share of its own price. */
+      penalty: 1.25,
+      meanPower: 0.57,
       spread: 2.5,
-      power: 0.57,
-      penalty: 0.5,
       penaltyShare: 0.08,
+      /** In penalties: what every interval is worth beside its price, and the price under which a repeat is left alone. */
       bonus: 0.12,
-      rise: 0.16,
+      cheap: 0.1,
+      /** In penalties: a missed interval's rise, over their number to the power `crowding`, and a repeated one's fall. */
+      rise: 0.2,
+      crowding: 0.25,
       fall: 0.18,
+      /** In a round, the share of the way that a price moves to its usual value, and that one moves to it. */
       forgetting: 0.025,
       learning: 0.005,
+      /** A factor on the rise, the fall and the learning. */
+      pace: 1,
+      /** Moves in a round: for each missed interval and set, and for each repeated interval. */
+      missedTries: 2,
+      repeatedTries: 2,
+      /** The reach of those moves, and the candidates up to which a face is always refilled. */
       missedChance: 0.25,
       repeatedChance: 0.28,
       crossings: 8,
-      missedTries: 2,
-      repeatedTries: 2,
-      cheap: 0.1,
       candidates: 60,
-      points: 2000,
     },
     stowage: {
-      usualMean: 5,
-      spread: 2.5,
-      power: 0,
+      length: 8000,
       penalty: 0.19,
-      penaltyShare: 0.077,
+      meanPower: 0,
+      spread: 1.5,
+      penaltyShare: 0.1,
       bonus: 0.19,
-      rise: 0.066,
-      fall: 0.074,
-      forgetting: 0.03,
-      learning: 0.013,
-      missedChance: 0.21,
-      repeatedChance: 0.62,
+      cheap: 0.33,
+      rise: 0.11,
+      crowding: 0.45,
+      fall: 0.08,
+      forgetting: 0.05,
+      learning: 0.007,
+      pace: 1,
+      missedTries: 1.1,
+      repeatedTries: 7,
+      missedChance: 0.24,
+      repeatedChance: 0.6,
       crossings: 3,
-      missedTries: 0.79,
-      repeatedTries: 6.3,
-      cheap: 0.43,
-      candidates: 73,
-      points: 2000,
+      candidates: 75,
     },
   },
   schedule: {
@@ -363,18 +381,32 @@ export const TUNING = {
     coldest: 1215,
     /** Steps of descent at each. */
     steps: 30,
-    /** The colds between which prices may run off towards a certificate, and the whole numbers to round that to. */
-    lifts: [80, 200],
-    grids: [2, 3, 4, 5, 6],
-    /** For a stowage: the cold of a peel, and the same where the fullest moment is tight. */
-    peelCold: 80,
-    tightCold: 300,
     /** Passes' worth of repacking after each peel. */
     polish: 80,
-    /** With less than this left out on average, the stacks are taken to be enough. */
-    leftOut: 0.3,
   },
-  stowCover: { cold: 150, firstSteps: 50, steps: 15, length: 3000, lengthPower: 0.5, peel: 0 },
+  stowPrices: {
+    /** With more than this left out on average, the prices are cooled first. With less than `enough`, that ends. */
+    coolFrom: 4,
+    enough: 0.3,
+    /** The bound's share of the work, beside the cover search. */
+    boundShare: 0.35,
+    /** A cold that no price reaches, and the steps of descent between two looks at the bound. */
+    cold: 30_000,
+    steps: 40,
+    /** It aims so many stacks under the bound. */
+    margin: 0.08,
+    leastMargin: 0.005,
+    /** The whole numbers to round a rise of the prices to. */
+    grids: [2, 3, 4, 5, 6],
+  },
+  stowCover: {
+    /** The cold of its prices, and their steps of descent before the first search and before each later one. */
+    cold: 150,
+    firstSteps: 25,
+    steps: 10,
+    /** The pace with more stacks than the bound. */
+    sparePace: 2.7,
+  },
   fitPeel: {
     /** Steps of descent after the first stack. They grow as the units shrink, to this power, up to `mostSteps`. */
     steps: 6,

@@ -48,3 +48,13 @@ export function* asLongAs<Result>(isWanted: () => boolean, work: Work<Result>): 
   }
   return undefined;
 }
+
+/** Two endless works, of which the first gets this share of the steps, and goes first. */
+export function* sideBySide(first: Work, second: Work, share: number): Work {
+  for (let lead = 0; ;) {
+    const isFirst = lead <= 0;
+    const spent = (isFirst ? first : second).next().value ?? 0;
+    lead += isFirst ? spent * (1 - share) : -spent * share;
+    yield spent;
+  }
+}

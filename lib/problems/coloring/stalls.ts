@@ -37,8 +37,8 @@ export function explainStalls(part: Part, stalls: Stall[], effort: number, whole
     if (isSettled()) return;
 
     // 9. Its cover, and a search from there.
-    if (!whole && core.size >= TUNING.covering.coreShare * diagram.size) {
-      const colors = finish(cover(prices, bound, 1, race), race, TUNING.covering.coreWork * effort * bound);
+    if (!whole && core.size >= TUNING.coreCover.share * diagram.size) {
+      const colors = finish(cover(prices, bound, 1, race), race, TUNING.coreCover.work * effort * bound);
       extend('cover search', part, core, colors, effort);
     }
   }

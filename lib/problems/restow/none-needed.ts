@@ -5,7 +5,7 @@ import { inTurns, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { asColoring } from '../stowage/as-coloring';
 import { type Plan as Lots, toCargo } from '../stowage/cargo';
-import { entropy } from '../stowage/entropy';
+import { entropy } from '../stowage/entropy/technique';
 import { patterns } from '../stowage/patterns';
 import { firstPlan, repackBest } from '../stowage/solve';
 import { unitTabu } from '../stowage/tabu';

@@ -5,7 +5,7 @@ import { growingEffort, inTurns, runToEnd, type Technique } from '../../search/s
 import { TUNING } from '../../search/tuning';
 import { asColoring } from './as-coloring';
 import { type Cargo, type Plan, stackCount } from './cargo';
-import { entropy } from './entropy';
+import { entropy } from './entropy/technique';
 import { exactPlan } from './exact';
 import { exhaustive, searchAllPlans } from './exhaustive';
 import { patterns } from './patterns';

@@ -9,6 +9,13 @@ import { Face, NO_PARENT, type Reach } from './face';
 import { Filler } from './filler';
 import { Heights } from './heights';
 
+export interface Sets {
+  diagram: Diagram;
+  setCount: number;
+  /** The most members of a set that may lie on one another. */
+  height?: number;
+}
+
 /** What a set gains by an interval, if so many other sets hold it. */
 export type Worth = (interval: number, others: number) => number;
 
@@ -24,7 +31,7 @@ export class Refilling {
   private moves = 0;
 
   constructor(
-    { diagram, setCount, height }: { diagram: Diagram; setCount: number; height?: number },
+    { diagram, setCount, height }: Sets,
     private readonly worth: Worth,
     random: Random,
   ) {

@@ -5,14 +5,11 @@ import { TUNING } from '../../../search/tuning';
 import type { Work } from '../../../search/turns';
 import type { Prices } from './prices';
 
-/** `serial` counts the attempts from 1. Later ones go on for longer. */
 export function cover(
-  prices: Prices,
+  { diagram, values }: Prices,
   setCount: number,
   serial: number,
   race: Race<unknown>,
 ): Work<Int32Array | undefined> {
-  const { length, lengthPower } = TUNING.covering;
-  const task = { diagram: prices.diagram, setCount, prices: prices.weights() };
-  return findCover(task, TUNING.cover.coloring, length * serial ** lengthPower, race.random);
+  return findCover({ diagram, setCount, prices: values }, TUNING.cover.coloring, serial, race.random);
 }

@@ -1,0 +1,34 @@
+// Plans by the cover search, from the entropy prices.
+import { stacksOf } from '../../../core/intervals/units';
+import { findCover } from '../../../search/cover/search';
+import type { Race } from '../../../search/race';
+import { TUNING } from '../../../search/tuning';
+import { asLongAs, type Work } from '../../../search/turns';
+import type { Tempering } from '../../fit/entropy/tempering';
+import type { Plan } from '../cargo';
+
+function* cover({ uniform, prices }: Tempering, setCount: number, serial: number, race: Race<Plan>): Work {
+  const task = { diagram: uniform.units, setCount, height: uniform.height, prices };
+  // With a stack to spare, the prices for the bound are far off.
+  const pace = setCount > race.lower ? TUNING.stowCover.sparePace : TUNING.cover.stowage.pace;
+  const search = findCover(task, { ...TUNING.cover.stowage, pace }, serial, race.random);
+  const colors = yield* asLongAs(() => setCount < race.upper, search);
+  if (!colors) return;
+  const plan = uniform.planOf(stacksOf(uniform.units, colors)).map((pattern) => ({ ...pattern, times: 1 }));
+  race.offerAnswer('cover search', plan, plan.length);
+}
+
+/** `warm` is fitted to the bound. */
+export function* coverAgainAndAgain(warm: Tempering, race: Race<Plan>): Work {
+  const { cold, firstSteps, steps } = TUNING.stowCover;
+  const tempering = warm.lifted(cold);
+  for (let serial = 1; ; serial++) {
+    yield tempering.descend(race.lower, serial === 1 ? firstSteps : steps, race);
+    // The bound may be out of reach, so the stacks above it are made sure of first.
+    for (let stacks = race.upper; stacks > race.lower + 1 && stacks >= race.upper;) {
+      stacks = (race.lower + race.upper) >> 1;
+      yield* cover(tempering, stacks, serial, race);
+    }
+    yield* cover(tempering, race.lower, serial, race);
+  }
+}
