@@ -71,7 +71,8 @@ export const TUNING = {
     margin: 0.005,
     steps: 50,
     /** Then go on with this share of the dearest intervals, down to this many for each color. */
-    shrink: 0.7,
+    shrink: 0.75,
+    stepsGrowth: 1.25,
     leastSize: 2.5,
     /** The mean price of a color beyond which prices are braked, for up to this many intervals, and how hard. */
     scale: 3000,
@@ -104,6 +105,10 @@ export const TUNING = {
     /** They begin when the first steps of descent take up to so many turns. */
     firstSteps: 50,
     turns: 1,
+    /** Past this many intervals, cores come first: until one is this share of the graph, or unless the gap is wider than this. */
+    size: 1500,
+    coreShare: 0.4,
+    wideGap: 2,
     /** Further steps for the bound, and their share at each narrowing. Each failure multiplies them by `growth`. */
     steps: 150,
     narrowShare: 0.33,
@@ -113,12 +118,6 @@ export const TUNING = {
     /** Steps before an attempt to color: with a new number of colors, and with the same. */
     colorSteps: 60,
     refitSteps: 30,
-  },
-  coreCover: {
-    /** A core is covered if it is this share of the graph. The coloring of a smaller one seldom extends. */
-    share: 0.25,
-    /** Steps at an effort of 1, for each color. */
-    work: 1e5,
   },
   cover: {
     /** Prices change so many times in a round of moves. */

@@ -57,12 +57,12 @@ function* closeGap(part: Part): Technique {
     if (race.side !== 'answer') {
       // 6. Lifting.
       if (isEven && effort === 1) equalWeights.lift();
-      // 7 to 12. Cores.
+      // 7 to 11. Cores.
       if (part.isOpen()) explainStalls(part, stalls, effort, prices);
     }
 
-    // 13. The entropy prices of the whole part.
-    if (part.isOpen()) (prices ??= WholePrices.of(part, effort))?.takeTurn(effort);
+    // 12 to 14. The entropy prices of the whole part: a bound, the cover search and the peel.
+    if (part.isOpen()) (prices ??= WholePrices.of(part, effort, isEven))?.takeTurn(effort);
     yield;
   }
 }

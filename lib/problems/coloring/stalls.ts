@@ -6,7 +6,6 @@ import { extend } from './ascent';
 import { coreOf } from './core';
 import { colorOnArcs, searchExactly } from './exact';
 import type { Part } from './parts';
-import { cover } from './entropy/covering';
 import type { WholePrices } from './entropy/whole';
 import { finish } from '../../search/turns';
 import { raiseByPrices } from './entropy/bound';
@@ -16,9 +15,9 @@ import { isWide } from './shed';
 import type { Stall } from './tabu';
 
 export function explainStalls(part: Part, stalls: Stall[], effort: number, whole?: WholePrices): void {
-  const isAllowed = whole?.allowsBound;
   const { diagram, race } = part;
   const bound = race.lower;
+  const isAllowed = whole?.allowsBound;
   const isSettled = (): boolean => race.lower > bound || !part.isOpen();
 
   // 7. A core. It grows with the effort until it is the whole part.
@@ -26,21 +25,13 @@ export function explainStalls(part: Part, stalls: Stall[], effort: number, whole
   if (!core) return;
 
   // 8. Its entropy prices, as a bound. What is short by a hair needs the LP, which comes at once where the
-  // core is small, or the graph so large that its peel is far off.
+  // core is small, or the graph so large that its own prices are far off.
   const isLarge = diagram.size > TUNING.exact.lpFirst;
   const isSmall = core.size < TUNING.core.smallShare * diagram.size;
   const isLpNext = !isWide(part) && core !== diagram && (isLarge || isSmall);
   if (!isAllowed && (!whole || isLpNext) && pricesFit(core)) {
-    const prices = new Prices(core);
-    const verdict = finish(raiseByPrices(prices, race, isLpNext ? core.size : 0), race);
+    const verdict = finish(raiseByPrices(new Prices(core), race, isLpNext ? core.size : 0), race);
     if (isLpNext && !isLarge && !verdict && !isSettled()) raiseByLp('core LP', core, race);
-    if (isSettled()) return;
-
-    // 9. Its cover, and a search from there.
-    if (!whole && core.size >= TUNING.coreCover.share * diagram.size) {
-      const colors = finish(cover(prices, bound, 1, race), race, TUNING.coreCover.work * effort * bound);
-      extend('cover search', part, core, colors, effort);
-    }
   }
   if (isSettled()) return;
 
@@ -62,12 +53,12 @@ function callSolvers(
   const bound = race.lower;
   if (!core) return;
 
-  // 10. The core's LP.
+  // 9. The core's LP.
   const isWhole = core === diagram;
   const arcs = raiseByLp(isWhole ? 'full LP' : 'core LP', core, race);
   if (race.lower > bound || !part.isOpen()) return;
 
-  // 11. The LP allows the bound, so let a MIP color the core on the LP's arcs, and search from there.
+  // 10. The LP allows the bound, so let a MIP color the core on the LP's arcs, and search from there.
   // A stall then shows what the core was missing.
   if (arcs && bound > satColors && core.size >= extendShare * diagram.size) {
     const stall = extend('core MIP', part, core, colorOnArcs(arcs, effort, race), effort);
@@ -79,7 +70,7 @@ function callSolvers(
   if (part.isOpen() && (isWhole || diagram.size > lpFirst)) searchOn(part, core, effort);
 }
 
-/** 12. Exact search. */
+/** 11. Exact search. */
 function searchOn(part: Part, core: Diagram, effort: number): void {
   extend(
     'exact search',

@@ -22,9 +22,10 @@ export function* decide(prices: Prices, steps: number, race: Race<unknown>): Wor
 
 /** Tries to raise the bound on ever fewer of the dearest intervals, but no fewer than `least`. */
 export function* narrow(first: Prices, steps: number, race: Race<unknown>, least: number = 0): Work {
-  const { shrink, leastSize } = TUNING.prices;
+  const { shrink, leastSize, stepsGrowth } = TUNING.prices;
   for (let prices = first; shrink * prices.diagram.size >= Math.max(least, leastSize * race.lower);) {
     prices = prices.dearest(shrink * prices.diagram.size);
+    steps *= stepsGrowth;
     let verdict: Verdict;
     do verdict = yield* decide(prices, steps, race);
     while (verdict === 'raised');

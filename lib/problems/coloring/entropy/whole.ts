@@ -2,6 +2,7 @@
 import { evaluationWork } from '../../../core/graph/set-distribution';
 import { TUNING } from '../../../search/tuning';
 import { asLongAs, Lane, type Work } from '../../../search/turns';
+import { coreSize } from '../core';
 import type { Part } from '../parts';
 import { decide, narrow } from './bound';
 import { cover } from './covering';
@@ -19,12 +20,18 @@ export class WholePrices {
   /** How often the prices have failed to raise the latest bound. */
   private failures = 0;
 
-  /** Undefined until the effort pays for the prices. */
-  static of(part: Part, effort: number): WholePrices | undefined {
-    const { diagram, race } = part;
-    const { firstSteps, boundWork, turns } = TUNING.wholePrices;
+  /** Undefined until the effort pays for the prices. `isEven` says that no core is likely to help. */
+  static of(part: Part, effort: number, isEven: boolean): WholePrices | undefined {
+    const { diagram, colorCount, race } = part;
+    const { firstSteps, boundWork, turns, size, coreShare, wideGap } = TUNING.wholePrices;
+    const areCoresBetter =
+      diagram.size > size &&
+      !isEven &&
+      colorCount <= race.lower + wideGap &&
+      coreSize(diagram, race.lower, effort) < coreShare * diagram.size;
+    if (areCoresBetter || !pricesFit(diagram)) return undefined;
     const isPaid = firstSteps * evaluationWork(diagram) <= turns * boundWork * effort * race.lower;
-    return isPaid && pricesFit(diagram) ? new WholePrices(part) : undefined;
+    return isPaid ? new WholePrices(part) : undefined;
   }
 
   private constructor(private readonly part: Part) {
