@@ -47,7 +47,7 @@ export class Race<Answer> implements Stopper {
     this.random = new Random(settings.seed, 1 + (settings.team?.index ?? 0));
   }
 
-  /** The first thread of a team does just what it would do alone, and the second seeks only answers. */
+  /** The first thread of a team does just what it would do alone, and the second leans to answers. */
   get side(): 'answer' | 'both' {
     return this.settings.team?.index === 1 ? 'answer' : 'both';
   }

@@ -106,7 +106,7 @@ export const TUNING = {
     firstSteps: 50,
     turns: 1,
     /** Past this many intervals, cores come first: until one is this share of the graph, or unless the gap is wider than this. */
-    size: 1500,
+    size: 1100,
     coreShare: 0.4,
     wideGap: 2,
     /** Further steps for the bound, and their share at each narrowing. Each failure multiplies them by `growth`. */
@@ -387,8 +387,8 @@ export const TUNING = {
     /** With more than this left out on average, the prices are cooled first. With less than `enough`, that ends. */
     coolFrom: 4,
     enough: 0.3,
-    /** The bound's share of the work, beside the cover search. */
-    boundShare: 0.35,
+    /** The bound's share of the work, beside the cover search, by the thread's side. */
+    boundShare: { both: 0.35, answer: 0.01 },
     /** A cold that no price reaches, and the steps of descent between two looks at the bound. */
     cold: 30_000,
     steps: 40,

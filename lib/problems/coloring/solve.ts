@@ -54,12 +54,11 @@ function* closeGap(part: Part): Technique {
     if (part.isOpen() && stalls.length === 0) stalls = recolor(part, effort, isEven);
     if (!part.isOpen()) return;
 
-    if (race.side !== 'answer') {
-      // 6. Lifting.
-      if (isEven && effort === 1) equalWeights.lift();
-      // 7 to 11. Cores.
-      if (part.isOpen()) explainStalls(part, stalls, effort, prices);
-    }
+    // 6. Lifting.
+    if (isEven && effort === 1 && race.side !== 'answer') equalWeights.lift();
+
+    // 7 to 11. Cores.
+    if (part.isOpen()) explainStalls(part, stalls, effort, prices);
 
     // 12 to 14. The entropy prices of the whole part: a bound, the cover search and the peel.
     if (part.isOpen()) (prices ??= WholePrices.of(part, effort, isEven))?.takeTurn(effort);

@@ -63,7 +63,7 @@ export class Refilling {
   /** Takes over the colors that it has sets for. */
   copy(colors: Int32Array): void {
     const { setCount } = this.cover;
-    colors.forEach((set, i) => set >= 0 && set < setCount && this.add(set, i));
+    colors.forEach((set, i) => set < setCount && this.add(set, i));
     for (let set = 0; set < setCount; set++) this.heights?.measure(set);
   }
 

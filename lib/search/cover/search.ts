@@ -14,7 +14,7 @@ export type Style = Record<keyof typeof TUNING.cover.coloring, number>;
 export interface Task extends Sets {
   /** Entropy prices. Those under 0 count as 0. */
   prices: Float64Array;
-  /** Sets to start from, but for those numbered -1, or `setCount` or more. Without them, each starts as a heaviest one. */
+  /** Each set starts as a heaviest one. Where that would cost too much, they start as the first of these colors. */
   colors?: Int32Array;
 }
 
@@ -51,7 +51,7 @@ export class CoverSearch {
     const points = height === undefined ? TUNING.cover.points : everywhere.points;
     this.toMissed = { chance: style.missedChance, crossings, points };
     this.toRepeated = { chance: style.repeatedChance, crossings, points };
-    if (colors) this.refilling.copy(colors);
+    if (colors && diagram.size > TUNING.cover.mostCandidates) this.refilling.copy(colors);
     else for (let set = 0; set < setCount; set++) this.refilling.refill(set, 0, everywhere, Infinity);
   }
 

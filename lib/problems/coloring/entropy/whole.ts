@@ -1,20 +1,25 @@
 // The entropy prices of a whole part, and the three uses of them that are carried on from turn to turn.
 import { evaluationWork } from '../../../core/graph/set-distribution';
+import { findCover } from '../../../search/cover/search';
 import { TUNING } from '../../../search/tuning';
 import { asLongAs, Lane, type Work } from '../../../search/turns';
 import { coreSize } from '../core';
 import type { Part } from '../parts';
 import { decide, narrow } from './bound';
-import { cover } from './covering';
 import { peel } from './peel';
 import { fitPrices } from './peel-step';
 import { Prices, pricesFit } from './prices';
 
+/** `serial` counts the attempts from 1. */
+type Attempt = (prices: Prices, colorCount: number, serial: number) => Work<Int32Array | undefined>;
+
 export class WholePrices {
   private readonly prices: Prices;
   private readonly bounding = new Lane(this.raiseBound());
-  private readonly covering = new Lane(this.attempts('cover search', cover));
-  private readonly peeling = new Lane(this.attempts('entropy peel', peel));
+  private readonly covering = new Lane(this.attempts('cover search', (...given) => this.cover(...given)));
+  private readonly peeling = new Lane(
+    this.attempts('entropy peel', (...given) => peel(...given, this.part.race)),
+  );
   /** Whether the bound has stopped rising with ease. */
   private isSteady = false;
   /** How often the prices have failed to raise the latest bound. */
@@ -48,8 +53,10 @@ export class WholePrices {
     const { boundWork, coverWork, peelWork, discouragement } = TUNING.wholePrices;
     const share = effort * part.race.lower;
     const isOpen = (): boolean => part.isOpen();
-    this.bounding.advance((boundWork * share) / (1 + discouragement * this.failures), isOpen);
-    if (!this.isSteady) return;
+    // The descent has no chance in it, so a second thread would only repeat it.
+    if (part.race.side === 'answer') this.covering.advance(boundWork * share, isOpen);
+    else this.bounding.advance((boundWork * share) / (1 + discouragement * this.failures), isOpen);
+    if (!this.isSteady && part.race.side !== 'answer') return;
     this.covering.advance(coverWork * share, isOpen);
     this.peeling.advance(peelWork * share, isOpen);
   }
@@ -71,7 +78,17 @@ export class WholePrices {
     }
   }
 
-  private *attempts(phase: string, attempt: typeof cover): Work {
+  private cover({ diagram, values }: Prices, setCount: number, serial: number): ReturnType<Attempt> {
+    const { race, colors } = this.part;
+    return findCover(
+      { diagram, setCount, prices: values, colors },
+      TUNING.cover.coloring,
+      serial,
+      race.random,
+    );
+  }
+
+  private *attempts(phase: string, attempt: Attempt): Work {
     const { part } = this;
     const { race } = part;
     const { colorSteps, refitSteps } = TUNING.wholePrices;
@@ -85,7 +102,7 @@ export class WholePrices {
       yield* fitPrices((prices ??= new Prices(part.diagram)), (fittedFor = target), steps);
       const colors = yield* asLongAs(
         () => target >= race.lower && target < part.colorCount,
-        attempt(prices, target, serial, race),
+        attempt(prices, target, serial),
       );
       if (colors) part.keep(phase, colors);
       yield 1;

@@ -24,7 +24,7 @@ function* improve(cargo: Cargo, uniform: Uniform, race: Race<Plan>): Work {
     const both = sideBySide(
       raiseBound(cargo, warm, race),
       coverAgainAndAgain(warm, race),
-      TUNING.stowPrices.boundShare,
+      TUNING.stowPrices.boundShare[race.side],
     );
     yield* asLongAs(isWanted, both);
   }
