@@ -99,15 +99,14 @@ export const TUNING = {
   },
   wholePrices: {
     /** Steps in a turn at an effort of 1, for each color: on the bound, the cover search and the peel. */
-    boundWork: 4e5,
-    coverWork: 3e5,
-    peelWork: 5e4,
+    boundWork: 2.5e5,
+    coverWork: 2.5e5,
+    peelWork: 4e4,
     /** They begin when the first steps of descent take up to so many turns. */
     firstSteps: 50,
-    turns: 1,
-    /** Past this many intervals, cores come first: until one is this share of the graph, or unless the gap is wider than this. */
-    size: 1100,
-    coreShare: 0.4,
+    turns: 0.5,
+    /** Cores come first: until one is this share of the graph, or unless the gap is wider than this. */
+    coreShare: 0.45,
     wideGap: 2,
     /** Further steps for the bound, and their share at each narrowing. Each failure multiplies them by `growth`. */
     steps: 150,

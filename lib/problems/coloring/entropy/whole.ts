@@ -28,9 +28,8 @@ export class WholePrices {
   /** Undefined until the effort pays for the prices. `isEven` says that no core is likely to help. */
   static of(part: Part, effort: number, isEven: boolean): WholePrices | undefined {
     const { diagram, colorCount, race } = part;
-    const { firstSteps, boundWork, turns, size, coreShare, wideGap } = TUNING.wholePrices;
+    const { firstSteps, boundWork, turns, coreShare, wideGap } = TUNING.wholePrices;
     const areCoresBetter =
-      diagram.size > size &&
       !isEven &&
       colorCount <= race.lower + wideGap &&
       coreSize(diagram, race.lower, effort) < coreShare * diagram.size;
