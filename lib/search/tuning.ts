@@ -83,6 +83,8 @@ export const TUNING = {
     /** Prices to color by aim this many colors short, and are pulled to 0 this hard. */
     margin: 0.25,
     ridge: 1e-6,
+    /** It needs finer prices than the cover search, and takes so many more steps for them. */
+    moreSteps: 70,
     /** The most sets tried for each color, the steps of descent after each, and how far its prices steer the next. */
     candidates: 4,
     steps: 20,
@@ -102,6 +104,8 @@ export const TUNING = {
     boundWork: 2.5e5,
     coverWork: 2.5e5,
     peelWork: 4e4,
+    /** The peel's, where equal weights nearly prove the bound. */
+    evenPeelWork: 4e5,
     /** They begin when the first steps of descent take up to so many turns. */
     firstSteps: 50,
     turns: 0.5,

@@ -59,8 +59,8 @@ function callSolvers(
   if (race.lower > bound || !part.isOpen()) return;
 
   // 10. The LP allows the bound, so let a MIP color the core on the LP's arcs, and search from there.
-  // A stall then shows what the core was missing.
-  if (arcs && bound > satColors && core.size >= extendShare * diagram.size) {
+  // A stall then shows what the core was missing. A smaller graph is better left to the cover search.
+  if (arcs && diagram.size > lpFirst && bound > satColors && core.size >= extendShare * diagram.size) {
     const stall = extend('core MIP', part, core, colorOnArcs(arcs, effort, race), effort);
     if (stall && retries > 0 && part.isOpen())
       return callSolvers(part, coreOf([stall], effort, race), effort, retries - 1);

@@ -7,7 +7,7 @@ import type { Race } from '../../../search/race';
 import { TUNING } from '../../../search/tuning';
 import type { Work } from '../../../search/turns';
 import { longestFirstColoring } from '../longest-first';
-import { bestRest } from './peel-step';
+import { bestRest, fitPrices } from './peel-step';
 import type { Prices } from './prices';
 import { TabuSearch } from '../tabu';
 
@@ -45,5 +45,6 @@ function* peelFrom(first: Prices, mostColors: number, candidates: number, race: 
 
 /** `serial` counts the attempts from 1. Later ones try more sets for each color. */
 export function* peel(prices: Prices, colorCount: number, serial: number, race: Race<unknown>): Attempt {
+  if (serial === 1) yield* fitPrices(prices, colorCount, TUNING.peel.moreSteps);
   return yield* peelFrom(prices, colorCount, Math.min(serial, TUNING.peel.candidates), race);
 }

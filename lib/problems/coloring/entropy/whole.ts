@@ -35,10 +35,13 @@ export class WholePrices {
       coreSize(diagram, race.lower, effort) < coreShare * diagram.size;
     if (areCoresBetter || !pricesFit(diagram)) return undefined;
     const isPaid = firstSteps * evaluationWork(diagram) <= turns * boundWork * effort * race.lower;
-    return isPaid ? new WholePrices(part) : undefined;
+    return isPaid ? new WholePrices(part, isEven) : undefined;
   }
 
-  private constructor(private readonly part: Part) {
+  private constructor(
+    private readonly part: Part,
+    private readonly isEven: boolean,
+  ) {
     this.prices = new Prices(part.diagram);
   }
 
@@ -49,7 +52,7 @@ export class WholePrices {
 
   takeTurn(effort: number): void {
     const { part } = this;
-    const { boundWork, coverWork, peelWork, discouragement } = TUNING.wholePrices;
+    const { boundWork, coverWork, peelWork, evenPeelWork, discouragement } = TUNING.wholePrices;
     const share = effort * part.race.lower;
     const isOpen = (): boolean => part.isOpen();
     // The descent has no chance in it, so a second thread would only repeat it.
@@ -57,7 +60,7 @@ export class WholePrices {
     else this.bounding.advance((boundWork * share) / (1 + discouragement * this.failures), isOpen);
     if (!this.isSteady && part.race.side !== 'answer') return;
     this.covering.advance(coverWork * share, isOpen);
-    this.peeling.advance(peelWork * share, isOpen);
+    this.peeling.advance((this.isEven ? evenPeelWork : peelWork) * share, isOpen);
   }
 
   private *raiseBound(): Work {
