@@ -69,13 +69,13 @@ export const TUNING = {
     stride: 5,
     /** To raise the bound, aim this many colors under it. On a core, descend for this many steps. */
     margin: 0.005,
-    steps: 50,
-    /** Then go on with this share of the dearest intervals, down to this many for each color. */
+    steps: 60,
+    /** Then go on with this share of the dearest intervals and more steps, down to this many for each color. */
     shrink: 0.75,
     stepsGrowth: 1.25,
     leastSize: 2.5,
     /** The mean price of a color beyond which prices are braked, for up to this many intervals, and how hard. */
-    scale: 3000,
+    scale: 1e5,
     scaleSize: 2000,
     brake: 0.3,
   },
@@ -113,8 +113,8 @@ export const TUNING = {
     coreShare: 0.45,
     wideGap: 2,
     /** Further steps for the bound, and their share at each narrowing. Each failure multiplies them by `growth`. */
-    steps: 150,
-    narrowShare: 0.33,
+    steps: 250,
+    narrowShare: 0.2,
     growth: 1.5,
     /** The bound's work is divided by 1 plus this for each failure. */
     discouragement: 2,
@@ -388,13 +388,13 @@ export const TUNING = {
   },
   stowPrices: {
     /** With more than this left out on average, the prices are cooled first. With less than `enough`, that ends. */
-    coolFrom: 4,
+    coolFrom: 3.5,
     enough: 0.3,
     /** The bound's share of the work, beside the cover search, by the thread's side. */
     boundShare: { both: 0.35, answer: 0.01 },
     /** A cold that no price reaches, and the steps of descent between two looks at the bound. */
     cold: 30_000,
-    steps: 40,
+    steps: 20,
     /** It aims so many stacks under the bound. */
     margin: 0.08,
     leastMargin: 0.005,

@@ -8,37 +8,54 @@ import type { Prices } from './prices';
 /** `allowed` says that a cover has shown that no weights can raise the bound. */
 type Verdict = 'raised' | 'allowed' | 'open';
 
-/** Descends until there is a verdict, or the steps are spent. */
-export function* decide(prices: Prices, steps: number, race: Race<unknown>): Work<Verdict> {
-  const bound = race.lower;
-  for (const spent of prices.descend(bound - TUNING.prices.margin, 0, steps)) {
-    prices.offer('entropy', race);
-    yield spent;
-    if (race.lower > bound) return 'raised';
-    if (prices.cover <= bound) return 'allowed';
-  }
-  return 'open';
-}
+/** One descent against the bound as it is now. It keeps what it has learned from one call to the next. */
+export class Challenge {
+  private readonly bound: number;
+  private readonly descent: Work;
 
-/** Tries to raise the bound on ever fewer of the dearest intervals, but no fewer than `least`. */
-export function* narrow(first: Prices, steps: number, race: Race<unknown>, least: number = 0): Work {
-  const { shrink, leastSize, stepsGrowth } = TUNING.prices;
-  for (let prices = first; shrink * prices.diagram.size >= Math.max(least, leastSize * race.lower);) {
-    prices = prices.dearest(shrink * prices.diagram.size);
-    steps *= stepsGrowth;
-    let verdict: Verdict;
-    do verdict = yield* decide(prices, steps, race);
-    while (verdict === 'raised');
-    if (verdict === 'allowed') return;
+  constructor(
+    private readonly prices: Prices,
+    private readonly race: Race<unknown>,
+  ) {
+    this.bound = race.lower;
+    this.descent = prices.descend(this.bound - TUNING.prices.margin, 0, Infinity);
+  }
+
+  /** Goes on until there is a verdict, or the steps are spent. */
+  *decide(steps: number): Work<Verdict> {
+    const { prices, race, bound } = this;
+    for (; steps > 0; steps -= TUNING.prices.stride) {
+      const stride = this.descent.next();
+      prices.offer('entropy', race);
+      yield stride.value ?? 1;
+      if (race.lower > bound) return 'raised';
+      if (prices.cover <= bound) return 'allowed';
+      if (stride.done) break;
+    }
+    return 'open';
   }
 }
 
 /** Raises the bound for as long as it keeps rising. Returns whether no weights on this diagram can raise it. */
+function* raise(prices: Prices, steps: number, race: Race<unknown>): Work<boolean> {
+  for (;;) {
+    const verdict = yield* new Challenge(prices, race).decide(steps);
+    if (verdict !== 'raised') return verdict === 'allowed';
+  }
+}
+
+/** The same on ever fewer of the dearest intervals, but no fewer than `least`. */
+export function* narrow(first: Prices, steps: number, race: Race<unknown>, least: number = 0): Work {
+  const { shrink, leastSize, stepsGrowth } = TUNING.prices;
+  for (let prices = first; shrink * prices.diagram.size >= Math.max(least, leastSize * race.lower);) {
+    prices = prices.dearest(shrink * prices.diagram.size);
+    if (yield* raise(prices, (steps *= stepsGrowth), race)) return;
+  }
+}
+
+/** Both in turn, for a core. Returns whether no weights on all of it can raise the bound. */
 export function* raiseByPrices(prices: Prices, race: Race<unknown>, least: number): Work<boolean> {
-  const { steps } = TUNING.prices;
-  let verdict: Verdict;
-  do verdict = yield* decide(prices, steps, race);
-  while (verdict === 'raised');
-  if (verdict === 'open') yield* narrow(prices, steps, race, least);
-  return verdict === 'allowed';
+  const isAllowed = yield* raise(prices, TUNING.prices.steps, race);
+  if (!isAllowed) yield* narrow(prices, TUNING.prices.steps, race, least);
+  return isAllowed;
 }

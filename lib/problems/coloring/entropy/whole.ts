@@ -5,7 +5,7 @@ import { TUNING } from '../../../search/tuning';
 import { asLongAs, Lane, type Work } from '../../../search/turns';
 import { coreSize } from '../core';
 import type { Part } from '../parts';
-import { decide, narrow } from './bound';
+import { Challenge, narrow } from './bound';
 import { peel } from './peel';
 import { fitPrices } from './peel-step';
 import { Prices, pricesFit } from './prices';
@@ -69,11 +69,12 @@ export class WholePrices {
     const { firstSteps, steps, growth, narrowShare } = TUNING.wholePrices;
     while (!this.isSteady || !this.allowsBound) {
       const bound = race.lower;
+      const challenge = new Challenge(prices, race);
       this.failures = 0;
-      if ((yield* decide(prices, firstSteps, race)) === 'raised') continue;
+      if ((yield* challenge.decide(firstSteps)) === 'raised') continue;
       this.isSteady = true;
       for (let length: number = steps; race.lower === bound && !this.allowsBound; length *= growth) {
-        if ((yield* decide(prices, length, race)) !== 'open') break;
+        if ((yield* challenge.decide(length)) !== 'open') break;
         yield* narrow(prices, narrowShare * length, race);
         this.failures++;
       }

@@ -1,16 +1,13 @@
 // A descent crawls along a direction in which a function is nearly flat. Where that is known, it gets
 // a variable of its own, which moves all the others at once.
 import { Descent, type Objective } from '../../../search/descent';
-import type { Stopper } from '../../../solvers/stopper';
 
-/** Moves `point` in place, and returns the value there. The curvature along `direction` should be near 1. */
-export function descendAlong(
+/** Moves `point` in place, and yields the value there before each step. The curvature along `direction` should be near 1. */
+export function* descendAlong(
   objective: Objective,
   point: Float64Array,
   direction: Float64Array,
-  steps: number,
-  stopper: Stopper,
-): number {
+): Generator<number, void> {
   const size = point.length;
   const settle = (widened: Float64Array): void => {
     for (let i = 0; i < size; i++) point[i] = widened[i] + widened[size] * direction[i];
@@ -24,7 +21,8 @@ export function descendAlong(
   const start = new Float64Array(size + 1);
   start.set(point);
   const descent = new Descent(widenedObjective, start, 1 / 4);
-  while (steps-- > 0 && !stopper.shouldStop() && descent.step());
+  do yield descent.value;
+  while (descent.step());
+  // A step that failed has left the point elsewhere.
   settle(descent.point);
-  return descent.value;
 }

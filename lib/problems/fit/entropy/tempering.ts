@@ -3,6 +3,7 @@
 // minimize a smooth convex function. The colder it is, the nearer they come to the LP's duals.
 import { type Diagram, subdiagram } from '../../../core/intervals/diagram';
 import { TUNING } from '../../../search/tuning';
+import type { Work } from '../../../search/turns';
 import type { Stopper } from '../../../solvers/stopper';
 import { StackDistribution } from './distribution';
 import { descendAlong } from './shortcut';
@@ -61,6 +62,16 @@ export class Tempering {
 
   /** Returns the inner-loop steps that it took. */
   descend(stacks: number, steps: number, stopper: Stopper): number {
+    let work = 0;
+    for (const spent of this.descending(stacks)) {
+      work += spent;
+      if (steps-- <= 0 || stopper.shouldStop()) break;
+    }
+    return work;
+  }
+
+  /** Yields after each step of descent, and ends at a minimum. */
+  *descending(stacks: number): Work {
     const { prices, cold } = this;
     const { worths, height } = this.uniform;
     const { ids } = this.diagram;
@@ -84,7 +95,10 @@ export class Tempering {
       return value;
     };
     distribution.centerOn(prices);
-    this.value = descendAlong(objective, prices, this.flatDirection(stacks), steps, stopper);
-    return work + distribution.work;
+    let counted = 0;
+    for (this.value of descendAlong(objective, prices, this.flatDirection(stacks))) {
+      yield work + distribution.work - counted;
+      counted = work + distribution.work;
+    }
   }
 }

@@ -34,7 +34,7 @@ export function* cool(cargo: Cargo, warm: Tempering, race: Race<Plan>): Work {
   }
 }
 
-/** Descends a little short of the bound, with no limit on the prices, for as long as it is asked to. */
+/** Descends a little short of the bound, with no limit on the prices, until it finds a minimum. */
 export function* raiseBound(cargo: Cargo, warm: Tempering, race: Race<Plan>): Work {
   const { cold, steps, margin, leastMargin, grids } = TUNING.stowPrices;
   const { total, maxWeight } = fullestMoment(cargo);
@@ -42,9 +42,11 @@ export function* raiseBound(cargo: Cargo, warm: Tempering, race: Race<Plan>): Wo
   // Under the fullest moment's bound, the prices would run off towards that.
   const stacks = race.lower - Math.max(Math.min(margin, spare / 3), leastMargin);
   const tempering = warm.lifted(cold);
-  for (;;) {
-    const before = tempering.duals();
-    const spent = tempering.descend(stacks, steps, race);
+  let before = tempering.duals();
+  let step = 0;
+  for (const spent of tempering.descending(stacks)) {
+    yield spent;
+    if (++step % steps > 0) continue;
     offerPrices(cargo, tempering, race);
     // Where the fullest moment leaves almost no room, a few units that fit badly around it can force one stack
     // more. Their prices then rise in the small whole proportions of a certificate.
@@ -52,6 +54,7 @@ export function* raiseBound(cargo: Cargo, warm: Tempering, race: Race<Plan>): Wo
       const rise = warm.uniform.byType(tempering.duals().map((dual, unit) => dual - before[unit]));
       for (const grid of grids) race.offerWeighting('entropy', weighCargo(cargo, roundWeights(rise, grid)));
     }
-    yield spent;
+    before = tempering.duals();
   }
+  offerPrices(cargo, tempering, race);
 }

@@ -25,9 +25,10 @@ export function* coverAgainAndAgain(warm: Tempering, race: Race<Plan>): Work {
   for (let serial = 1; ; serial++) {
     yield tempering.descend(race.lower, serial === 1 ? firstSteps : steps, race);
     // The bound may be out of reach, so the stacks above it are made sure of first.
-    for (let stacks = race.upper; stacks > race.lower + 1 && stacks >= race.upper;) {
-      stacks = (race.lower + race.upper) >> 1;
+    for (let least = race.lower + 1; least < race.upper;) {
+      const stacks = (least + race.upper - 1) >> 1;
       yield* cover(tempering, stacks, serial, race);
+      if (race.upper > stacks) least = stacks + 1;
     }
     yield* cover(tempering, race.lower, serial, race);
   }
