@@ -123,8 +123,9 @@ export const TUNING = {
     refitSteps: 30,
   },
   cover: {
-    /** Prices change so many times in a round of moves. */
+    /** Prices change so many times in a round of moves, and at least once in so many moves. */
     parts: 4,
+    mostTries: 25_000,
     /** What a move counts beside its loops. */
     moveWork: 60,
     /** A mean price in whole numbers, and the highest price in means. A set's weight must stay under 2^30. */

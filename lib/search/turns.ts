@@ -25,16 +25,11 @@ export class Lane {
   }
 }
 
-/** Its result, unless it takes more than `steps` or is told to stop. */
-export function finish<Result>(
-  work: Work<Result>,
-  stopper: Pick<Stopper, 'shouldStop'>,
-  steps: number = Infinity,
-): Result | undefined {
-  while (steps > 0 && !stopper.shouldStop()) {
+/** Its result, unless it is told to stop first. */
+export function finish<Result>(work: Work<Result>, stopper: Pick<Stopper, 'shouldStop'>): Result | undefined {
+  while (!stopper.shouldStop()) {
     const step = work.next();
     if (step.done) return step.value;
-    steps -= step.value;
   }
   return undefined;
 }

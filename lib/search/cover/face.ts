@@ -26,8 +26,6 @@ export class Face {
   lastKept = 0;
   readonly lifted: Int32Array;
   liftedCount = 0;
-  /** The member that stays around the face, if the rim reaches it. */
-  parent = NO_PARENT;
   private readonly liftedIn: Float64Array;
   private serial = 0;
 
@@ -47,12 +45,22 @@ export class Face {
     this.serial++;
     this.liftedCount = 0;
     this.firstKept = this.lastKept = anchor;
-    this.parent = NO_PARENT;
     this.left = Math.max(start[anchor] - reach.points, 0);
     this.right = Math.min(end[anchor] + reach.points, 2 * size - 1);
     if (!this.walkRight(set, anchor, reach)) return false;
     this.walkLeft(set, anchor, reach);
     return true;
+  }
+
+  /** The member that stays around the face. */
+  parent(set: number): number {
+    const { start, end, owner } = this.cover.diagram;
+    const last = owner.length - 1;
+    const from =
+      this.lastKept > this.firstKept ? Math.max(this.right, end[this.kept[this.lastKept - 1]]) : this.right;
+    for (let at = from; (at = this.cover.next(set, at + 1, last)) <= last; at = end[owner[at]])
+      if (start[owner[at]] < at) return owner[at];
+    return NO_PARENT;
   }
 
   private walkRight(set: number, anchor: number, { chance, crossings }: Reach): boolean {
@@ -73,7 +81,6 @@ export class Face {
         this.kept[this.lastKept++] = i;
         if ((at = end[i]) >= this.right) break;
       } else {
-        this.parent = i;
         this.right = at - 1;
         break;
       }

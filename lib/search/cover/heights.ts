@@ -1,10 +1,11 @@
 // How high the sets of a cover stand, under and over each of their members.
 import { integers } from '../../core/arrays';
 import type { Diagram } from '../../core/intervals/diagram';
+import { NO_PARENT } from './face';
 
 export class Heights {
   /** For each set and member: the members that it lies on, and itself. */
-  readonly levels: Int32Array[];
+  private readonly levels: Int32Array[];
   /** The same for the highest pile that lies on it, and itself. */
   readonly peaks: Int32Array[];
   /** Each set's members, in order of start. */
@@ -14,7 +15,7 @@ export class Heights {
   constructor(
     private readonly diagram: Diagram,
     setCount: number,
-    readonly limit: number,
+    private readonly limit: number,
   ) {
     this.levels = Array.from({ length: setCount }, () => integers(diagram.size));
     this.peaks = Array.from({ length: setCount }, () => integers(diagram.size));
@@ -33,6 +34,10 @@ export class Heights {
     const members = this.members[set];
     for (let at = members.indexOf(interval) + 1; at < members.length; at++) members[at - 1] = members[at];
     members.pop();
+  }
+
+  roomOn(set: number, parent: number): number {
+    return this.limit - (parent === NO_PARENT ? 0 : this.levels[set][parent]);
   }
 
   /** Brings a set's figures up to date. */

@@ -5,7 +5,7 @@ import type { Random } from '../../core/random';
 import { TUNING } from '../tuning';
 import { Candidates } from './candidates';
 import { Cover } from './cover';
-import { Face, NO_PARENT, type Reach } from './face';
+import { Face, type Reach } from './face';
 import { Filler } from './filler';
 import { Heights } from './heights';
 
@@ -73,13 +73,12 @@ export class Refilling {
     const { times } = this.cover;
     this.moves++;
     if (!face.open(set, anchor, reach)) return;
-    const { lifted, liftedCount, parent } = face;
+    const { lifted, liftedCount } = face;
     for (let at = 0; at < liftedCount; at++) this.reweigh(lifted[at], times[lifted[at]] - 1);
     candidates.gather(face, weights, heights?.peaks[set]);
     if (candidates.count <= Math.min(most, filler.capacity)) {
-      if (!heights) filler.solve(weights);
-      else
-        filler.solveWithin(weights, heights.limit - (parent === NO_PARENT ? 0 : heights.levels[set][parent]));
+      if (heights) filler.solveWithin(weights, heights.roomOn(set, face.parent(set)));
+      else filler.solve(weights);
       this.replaceLifted(set);
     }
     for (let at = 0; at < liftedCount; at++) this.reweigh(lifted[at]);

@@ -9,16 +9,16 @@ import type { Cover } from './cover';
 import type { Reach } from './face';
 import { Refilling, type Sets } from './refilling';
 
-export type Style = Record<keyof typeof TUNING.cover.coloring, number>;
+type Style = Record<keyof typeof TUNING.cover.coloring, number>;
 
-export interface Task extends Sets {
+interface Task extends Sets {
   /** Entropy prices. Those under 0 count as 0. */
   prices: Float64Array;
   /** Each set starts as a heaviest one. Where that would cost too much, they start as the first of these colors. */
-  colors?: Int32Array;
+  colors: () => Int32Array;
 }
 
-export class CoverSearch {
+class CoverSearch {
   readonly cover: Cover;
   private readonly refilling: Refilling;
   /** These three are in mean prices. */
@@ -27,14 +27,14 @@ export class CoverSearch {
   private readonly penalties: Float64Array;
   private readonly toMissed: Reach;
   private readonly toRepeated: Reach;
-  private rounds = 0;
+  private steps = 0;
 
   constructor(
-    task: Task,
+    private readonly task: Task,
     private readonly style: Style,
     private readonly random: Random,
   ) {
-    const { diagram, setCount, height, colors } = task;
+    const { diagram } = task;
     const { bonus, crossings } = style;
     const given = task.prices.map((price) => Math.max(price, 0));
     const mean = sum(given) / diagram.size || 1;
@@ -45,32 +45,30 @@ export class CoverSearch {
     this.usualPrices = prices.slice();
     this.refilling = new Refilling(task, (i, others) => prices[i] + penalties[i] * (bonus - others), random);
     this.cover = this.refilling.cover;
-
-    const everywhere = { chance: 0, crossings, points: 2 * diagram.size };
-    // The room in a face is known only if its rim reaches its parent.
-    const points = height === undefined ? TUNING.cover.points : everywhere.points;
+    const { points } = TUNING.cover;
     this.toMissed = { chance: style.missedChance, crossings, points };
     this.toRepeated = { chance: style.repeatedChance, crossings, points };
-    if (colors && diagram.size > TUNING.cover.mostCandidates) this.refilling.copy(colors);
-    else for (let set = 0; set < setCount; set++) this.refilling.refill(set, 0, everywhere, Infinity);
   }
 
   /** Inner-loop steps so far. */
   get work(): number {
-    return this.refilling.work + this.rounds * this.prices.length;
+    return this.refilling.work + (this.steps * this.prices.length) / TUNING.cover.parts;
   }
 
-  /** Returns whether everything is covered. */
-  round(): boolean {
-    const { missed } = this.cover;
-    const { parts } = TUNING.cover;
-    for (let part = 0; part < parts && missed.size > 0; part++) {
+  /** Yields often, and ends when everything is covered. */
+  *run(): Generator<void, void> {
+    const { refilling, task } = this;
+    const { missed, setCount, diagram } = this.cover;
+    const { parts, mostCandidates } = TUNING.cover;
+    const everywhere = { chance: 0, crossings: 0, points: 2 * diagram.size };
+    if (diagram.size > mostCandidates) refilling.copy(task.colors());
+    else for (let set = 0; set < setCount; set++) yield refilling.refill(set, 0, everywhere, Infinity);
+    while (missed.size > 0) {
       this.tryMoves(1 / parts);
       this.reprice();
+      if (++this.steps % parts === 0) this.drift();
+      yield;
     }
-    this.drift();
-    this.rounds++;
-    return missed.size === 0;
   }
 
   private tryMoves(share: number): void {
@@ -78,7 +76,7 @@ export class CoverSearch {
     const { missed, repeated, setCount } = cover;
     const forMissed = missed.size * setCount * style.missedTries;
     const tries = forMissed + repeated.size * style.repeatedTries;
-    for (let left = tries * share; left > 0 && missed.size > 0; left--) {
+    for (let left = Math.min(tries * share, TUNING.cover.mostTries); left > 0 && missed.size > 0; left--) {
       const set = random.below(setCount);
       if (random.fraction() * tries < forMissed) {
         this.refill(set, missed.items[random.below(missed.size)], this.toMissed);
@@ -134,9 +132,11 @@ export function* findCover(
 ): Work<Int32Array | undefined> {
   const limit = style.length * task.diagram.size * task.setCount * serial ** TUNING.cover.lengthPower;
   const search = new CoverSearch(task, style, random);
-  for (let counted = 0; !search.round(); counted = search.work) {
-    if (search.work > limit) return undefined;
+  let counted = 0;
+  for (const _ of search.run()) {
+    if (search.work > limit && search.cover.missed.size > 0) return undefined;
     yield search.work - counted;
+    counted = search.work;
   }
   return search.cover.colors();
 }

@@ -76,13 +76,15 @@ test.each([30, 31, 64])('the complete graph on %i vertices takes half as many pa
   expect(solved(edges)).toMatchObject({ status: 'optimal', colorCount: Math.ceil(n / 2) });
 });
 
-test('prices and the peel prove thinned copies of G(m) where the search gets no moves to speak of', () => {
+test.each([
+  ['entropy peel', { coverWork: 0 }],
+  ['cover search', { peelWork: 0, evenPeelWork: 0 }],
+])('prices and the %s prove thinned copies of G(m), with hardly any tabu moves', (phase, withoutOther) => {
+  Object.assign(TUNING.wholePrices, withoutOther);
   Object.assign(TUNING.tabu, { patience: 1, equalPatience: 0, perInterval: 0 });
   const results = [1, 2, 3, 4].map((seed) => solved(new Random(seed).shuffle(kostochka(8)).slice(0, 260)));
   expect(results.map(({ status }) => status)).toEqual(Array(4).fill('optimal'));
-  expect(results.flatMap(({ phases }) => phases)).toEqual(
-    expect.arrayContaining(['entropy', 'entropy peel']),
-  );
+  expect(results.flatMap(({ phases }) => phases)).toEqual(expect.arrayContaining(['entropy', phase]));
 });
 
 test('a large graph sheds its colors one at a time', () => {
@@ -118,7 +120,7 @@ test('from a poor start, the method cg keeps every arc that the optimum needs', 
   Object.assign(TUNING.tabu, { patience: 0, leastPatience: 0, perInterval: 0 });
   TUNING.core.least = 0;
   TUNING.core.size = 0;
-  TUNING.peel.work = 0;
+  TUNING.wholePrices.turns = 0;
   let improved = 0;
   for (let seed = 1; seed <= 150; seed++) {
     const intervals = random(12, seed);
@@ -134,7 +136,9 @@ test('from a poor start, the method cg keeps every arc that the optimum needs', 
 describeWithData('hard instances', () => {
   test.each([
     ['thinned-15-26-a', 26],
+    ['clique-free-12-a', 17],
     ['clique-free-12-b', 18],
+    ['clique-free-6', 9],
     ['grown-3-10000', 3],
   ])('%s needs %i colors, shuffled and rotated', (name, colorCount) => {
     const { starts, ends } = readIntervals(

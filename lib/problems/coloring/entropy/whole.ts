@@ -82,12 +82,12 @@ export class WholePrices {
   }
 
   private cover({ diagram, values }: Prices, setCount: number, serial: number): ReturnType<Attempt> {
-    const { race, colors } = this.part;
+    const { part } = this;
     return findCover(
-      { diagram, setCount, prices: values, colors },
+      { diagram, setCount, prices: values, colors: () => part.colors },
       TUNING.cover.coloring,
       serial,
-      race.random,
+      part.race.random,
     );
   }
 

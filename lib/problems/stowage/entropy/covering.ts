@@ -5,10 +5,27 @@ import type { Race } from '../../../search/race';
 import { TUNING } from '../../../search/tuning';
 import { asLongAs, type Work } from '../../../search/turns';
 import type { Tempering } from '../../fit/entropy/tempering';
-import type { Plan } from '../cargo';
+import type { Uniform } from '../../fit/entropy/uniform';
+import type { Lot, Plan } from '../cargo';
+
+/** The stack of each unit. */
+function colorsOf({ typeOf }: Uniform, plan: Plan): Int32Array {
+  const stacks = plan.flatMap((lot) => new Array<Lot>(lot.times).fill(lot));
+  const places: number[][] = [];
+  stacks.forEach(({ types, copies }, stack) => {
+    types.forEach((type, i) => (places[type] ??= []).push(...new Array<number>(copies[i]).fill(stack)));
+  });
+  return typeOf.map((type) => places[type].pop()!);
+}
 
 function* cover({ uniform, prices }: Tempering, setCount: number, serial: number, race: Race<Plan>): Work {
-  const task = { diagram: uniform.units, setCount, height: uniform.height, prices };
+  const task = {
+    diagram: uniform.units,
+    setCount,
+    height: uniform.height,
+    prices,
+    colors: () => colorsOf(uniform, race.answer!),
+  };
   // With a stack to spare, the prices for the bound are far off.
   const pace = setCount > race.lower ? TUNING.stowCover.sparePace : TUNING.cover.stowage.pace;
   const search = findCover(task, { ...TUNING.cover.stowage, pace }, serial, race.random);
