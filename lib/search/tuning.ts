@@ -106,6 +106,8 @@ export const TUNING = {
     peelWork: 4e4,
     /** The peel's, where equal weights nearly prove the bound. */
     evenPeelWork: 4e5,
+    /** The share of those two that is left with so few colors that clause learning decides soon. */
+    fewShare: 0.1,
     /** They begin when the first steps of descent take up to so many turns. */
     firstSteps: 50,
     turns: 0.5,
@@ -231,6 +233,8 @@ export const TUNING = {
     /** Clause learning up to this many colors and clauses, and CG for more colors. */
     satColors: 12,
     satClauses: 3e6,
+    /** With up to this many colors it decides soon, and is not kept waiting. With more, the cover search is the better hope. */
+    fewColors: 7,
     /** Past this many clauses a conflict costs more, so there are fewer. */
     cheapClauses: 2e4,
     /** At an effort of 1: CaDiCaL's conflicts, a MIP's nodes, and the arcs in the largest CG to try. */

@@ -17,7 +17,7 @@ import type { Stall } from './tabu';
 export function explainStalls(part: Part, stalls: Stall[], effort: number, whole?: WholePrices): void {
   const { diagram, race } = part;
   const bound = race.lower;
-  const isAllowed = whole?.allowsBound;
+  let isAllowed = whole?.allowsBound;
   const isSettled = (): boolean => race.lower > bound || !part.isOpen();
 
   // 7. A core. It grows with the effort until it is the whole part.
@@ -31,13 +31,14 @@ export function explainStalls(part: Part, stalls: Stall[], effort: number, whole
   const isLpNext = !isWide(part) && core !== diagram && (isLarge || isSmall);
   if (!isAllowed && (!whole || isLpNext) && pricesFit(core)) {
     const verdict = finish(raiseByPrices(new Prices(core), race, isLpNext ? core.size : 0), race);
+    isAllowed = verdict && core === diagram;
     if (isLpNext && !isLarge && !verdict && !isSettled()) raiseByLp('core LP', core, race);
   }
   if (isSettled()) return;
 
   // The solvers cost far more, so they lag some turns behind, but for clause learning where no weights can help.
   const lagging = effort / (isAllowed ? TUNING.exact.allowedLag : TUNING.exact.lag);
-  if (isAllowed && bound <= TUNING.exact.satColors) searchOn(part, core, effort);
+  if (isAllowed && bound <= TUNING.exact.fewColors) searchOn(part, core, effort);
   else if (isLpNext && isLarge) callSolvers(part, core, effort);
   else if (lagging >= 1) callSolvers(part, coreOf(stalls, lagging, race), lagging);
 }

@@ -52,14 +52,17 @@ export class WholePrices {
 
   takeTurn(effort: number): void {
     const { part } = this;
-    const { boundWork, coverWork, peelWork, evenPeelWork, discouragement } = TUNING.wholePrices;
-    const share = effort * part.race.lower;
+    const { lower, side } = part.race;
+    const { boundWork, coverWork, peelWork, evenPeelWork, discouragement, fewShare } = TUNING.wholePrices;
     const isOpen = (): boolean => part.isOpen();
     // The descent has no chance in it, so a second thread would only repeat it.
-    if (part.race.side === 'answer') this.covering.advance(boundWork * share, isOpen);
-    else this.bounding.advance((boundWork * share) / (1 + discouragement * this.failures), isOpen);
-    if (!this.isSteady && part.race.side !== 'answer') return;
-    this.covering.advance(coverWork * share, isOpen);
+    const isBounding = side !== 'answer' && !(this.isSteady && this.allowsBound);
+    if (isBounding) {
+      this.bounding.advance((boundWork * effort * lower) / (1 + discouragement * this.failures), isOpen);
+      if (!this.isSteady) return;
+    }
+    const share = effort * lower * (lower <= TUNING.exact.fewColors ? fewShare : 1);
+    this.covering.advance((coverWork + (isBounding ? 0 : boundWork)) * share, isOpen);
     this.peeling.advance((this.isEven ? evenPeelWork : peelWork) * share, isOpen);
   }
 
