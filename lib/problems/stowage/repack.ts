@@ -80,17 +80,12 @@ class RepackSearch {
 }
 
 /** Searches for one stack fewer than `plan`, again and again. Each turn takes the work that `budget` gives. */
-export function* repack(
-  cargo: Cargo,
-  plan: Plan,
-  race: Race<Plan>,
-  budget: () => number,
-  prices: Float64Array = legWeights(cargo),
-): Technique {
+export function* repack(cargo: Cargo, plan: Plan, race: Race<Plan>, budget: () => number): Technique {
   // A few copies of each pattern give the search all the freedom that thousands would.
   const spare = TUNING.repack.spare + stackCount(plan) - race.lower;
   const stacks = plan.flatMap((lot) => new Array<Pattern>(Math.min(lot.times, spare)).fill(lot));
   const frozen = plan.map((lot) => ({ ...lot, times: lot.times - spare })).filter(({ times }) => times > 0);
+  const prices = legWeights(cargo);
   const dearest = largest(prices) || 1;
   const weights = prices.map((price) => price / dearest + TUNING.repack.leastWeight);
   const search = new RepackSearch(cargo, stacks, remainder(cargo.counts, frozen), weights, race.random);

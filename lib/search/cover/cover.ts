@@ -102,8 +102,8 @@ export class Cover {
     return set;
   }
 
-  /** One set for each interval, or -1 if it is missed. */
+  /** One set for each interval. None may be missed. */
   colors(): Int32Array {
-    return this.times.map((times, interval) => (times > 0 ? this.holder(interval, 0) : -1));
+    return this.times.map((_, interval) => this.holder(interval, 0));
   }
 }

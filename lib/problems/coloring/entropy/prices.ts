@@ -91,10 +91,6 @@ export class Prices {
     return new Prices(subdiagram(this.diagram, members), values);
   }
 
-  copy(): Prices {
-    return new Prices(this.diagram, this.values.slice());
-  }
-
   dearest(count: number): Prices {
     const { values } = this;
     const byPrice = range(values.length).sort((a, b) => values[b] - values[a]);
