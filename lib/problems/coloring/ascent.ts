@@ -18,12 +18,10 @@ interface Ascent {
 }
 
 /** Gives whatever is still uncolored new colors. */
-function completed({ diagram, stacks }: TabuSearch): Int32Array {
-  const rest = indexesWhere(diagram.size, (i) => stacks.colors[i] === UNCOLORED);
-  const colors = stacks.colors.slice();
-  sweepColoring(subdiagram(diagram, rest)).forEach(
-    (color, i) => (colors[rest[i]] = stacks.colorCount + color),
-  );
+export function completed(diagram: Diagram, partial: Int32Array, colorCount: number): Int32Array {
+  const rest = indexesWhere(diagram.size, (i) => partial[i] === UNCOLORED);
+  const colors = partial.slice();
+  sweepColoring(subdiagram(diagram, rest)).forEach((color, i) => (colors[rest[i]] = colorCount + color));
   return colors;
 }
 
@@ -42,7 +40,7 @@ export function ascend(search: TabuSearch, mostColors: number, effort: number, r
     effort * stacks.colorCount * Math.max(patience / attempt, leastPatience) +
     (attempt === 1 ? effort * perInterval * search.diagram.size : 0);
   for (let attempt = 1; !search.run(movesAt(attempt), stopper, effort * reward); attempt++) {
-    if (race.shouldStop() || isTooMany()) return { colors: completed(search), stalls };
+    if (race.shouldStop() || isTooMany()) return { colors: completed(search.diagram, stacks.colors, stacks.colorCount), stalls };
     if (!isTooFew()) stalls = [search.stall(), ...stalls.slice(-1)];
     if (stacks.colorCount === mostColors) return { stalls };
     search.addColor();

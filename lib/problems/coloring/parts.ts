@@ -49,6 +49,12 @@ export class Part {
   }
 }
 
+/** The rest keep their order. */
+function withoutUnusedColors(colors: Int32Array): Int32Array {
+  const places = new Map([...new Set(colors.toSorted())].map((color, place) => [color, place]));
+  return colors.map((color) => places.get(color)!);
+}
+
 /** The components on which `colors` uses more than the bound. */
 export function openParts(diagram: Diagram, colors: Int32Array, race: ColoringRace): Part[] {
   const whole = { colors: integers(diagram.size), partsUsing: integers(largest(colors) + 2) };
@@ -60,7 +66,12 @@ export function openParts(diagram: Diagram, colors: Int32Array, race: ColoringRa
     for (let at = offsets[c]; at < offsets[c + 1]; at++) used = Math.max(used, colors[items[at]] + 1);
     if (used <= race.lower) continue;
     const members = items.subarray(offsets[c], offsets[c + 1]);
-    parts.push(new Part(subdiagram(diagram, members), pick(colors, members), whole, race));
+    // A small component with a few high colors would hide all progress on a large one until its own turn.
+    const own = withoutUnusedColors(pick(colors, members));
+    members.forEach((member, i) => (whole.colors[diagram.ids[member]] = own[i]));
+    if (largest(own) >= race.lower) parts.push(new Part(subdiagram(diagram, members), own, whole, race));
   }
+  const count = largest(whole.colors) + 1;
+  if (count < race.upper) race.offerAnswer('components', copyOf(whole.colors), count);
   return parts;
 }

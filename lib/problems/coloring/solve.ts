@@ -4,6 +4,7 @@ import { colorsById, type Diagram, withShortestCut } from '../../core/intervals/
 import { growingEffort, inTurns, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { recolor } from './ascent';
+import { Diving } from './dive/diving';
 import { longestFirstColoring } from './longest-first';
 import { type ColoringRace, openParts, type Part } from './parts';
 import { WholePrices } from './entropy/whole';
@@ -48,6 +49,7 @@ function* closeGap(part: Part): Technique {
 
   while (!searchFits(diagram.size, part.colorCount) && part.isOpen()) yield shedInBatch(part);
   let prices: WholePrices | undefined;
+  let diving: Diving | undefined;
   for (const effort of growingEffort()) {
     // 5. Tabu search: down from the best coloring while the gap is wide, and else up from the bound.
     let stalls = part.isOpen() && isWide(part) && !isEven ? shed(part, effort) : [];
@@ -59,6 +61,8 @@ function* closeGap(part: Part): Technique {
 
     // 7 to 11. Cores.
     if (part.isOpen()) explainStalls(part, stalls, effort, prices);
+
+    if (part.isOpen()) (diving ??= Diving.of(part))?.takeTurn(effort);
 
     // 12 to 14. The entropy prices of the whole part: a bound, the cover search and the peel.
     if (part.isOpen()) (prices ??= WholePrices.of(part, effort, isEven))?.takeTurn(effort);

@@ -1,0 +1,23 @@
+// A dive misses intervals where the colors are short, and its first prices say which intervals make them so.
+import { range } from '../../../core/arrays';
+import { type Diagram, subdiagram, totalLength } from '../../../core/intervals/diagram';
+import { Prices } from '../entropy/prices';
+
+/** So many intervals that are dear and near to `anchor`, with their prices. */
+export function coreAround(diagram: Diagram, prices: Float64Array, anchor: number, size: number): Prices {
+  const { start, end } = diagram;
+  const meanLength = totalLength(diagram) / diagram.size;
+  const middle = (start[anchor] + end[anchor]) / 2;
+  const claims = prices.map((price, i) => {
+    const distance = Math.max(start[i] - middle, middle - end[i], 0) / meanLength;
+    return Math.max(price, 0.01) / (1 + distance ** 2);
+  });
+  const members = range(diagram.size)
+    .sort((a, b) => claims[b] - claims[a])
+    .subarray(0, size)
+    .sort();
+  return new Prices(
+    subdiagram(diagram, members),
+    Float64Array.from(members, (i) => Math.max(prices[i], 0)),
+  );
+}
