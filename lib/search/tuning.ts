@@ -192,45 +192,56 @@ export const TUNING = {
     },
   },
   diving: {
-    leastSize: 300,
-    pairs: 2e7,
+    /** It is for at least so many intervals, of which up to this share are open at once on average. */
+    leastSize: 1200,
+    openShare: 0.2,
+    /** Nested pairs. About a third of them take 24 bytes each. */
+    mostPairs: 2e7,
+    /** What one dive is expected to cost, for each pair and each interval. */
     pairWork: 110,
-    intervalWork: 12000,
-    longShare: 0.2,
-    work: 2000,
-    longWork: 5000,
-    turns: 4,
-    coreSize: 40,
-    largestCore: 3000,
-    leastCore: 0.5,
-    fewMissed: 2,
+    intervalWork: 12_000,
+    /** Steps in a turn at an effort of 1, for each interval. With a gap wider than this, the first dive need not wait. */
+    work: 6000,
+    wideGap: 2,
+    /** An attempt's steps of descent grow as its number to this power, up to this factor. */
     carePower: 0.5,
     mostCare: 4,
-    patience: 1,
-    hopeless: 20,
-    windowCare: 1,
-    searchPatience: 1000,
+    /** Missed intervals, over the root of all: beyond the first the bound is in doubt, and beyond the second the colors. */
+    accidents: 0.07,
+    hopeless: 0.3,
+    /** Intervals in a core, for each color and at most, and the share of them to which it narrows. */
+    coreSize: 40,
+    largestCore: 3000,
+    narrowing: 0.5,
   },
   dive: {
-    batch: 0.03,
+    /** The share of what is left that is colored after each fit. At least `tail` of all counts as left. */
+    batch: 0.035,
     tail: 0.6,
-    demand: 1.015,
-    demandRise: 0.1,
-    momentum: 0.8,
+    /** The share of what is left that gets prices. */
     share: 0.55,
-    firstSteps: 30,
+    /** Steps of descent in the first fit and in later ones, unless no chance falls short by more than `tolerance`. */
+    firstSteps: 36,
     steps: 8,
+    tolerance: 0.2,
+    /** A first guess of the inverse curvature, and the share of its last move that a price is expected to repeat. */
+    scale: 0.25,
+    momentum: 0.8,
+    /** How often an interval is to be drawn, and how much more for each time that it was missed. */
+    demand: 1.025,
+    demandRise: 0.1,
+    /** Prices under 0 or over `dearest` are pulled back this hard. */
     dearest: 25,
     pull: 0.1,
-    scale: 0.25,
+    /** How many of its own lengths an interval looks to each side, and the noise on a gap's log odds. */
+    reach: 4,
+    noise: 0.1,
+    /** A window's margins, in lengths of the missed interval. */
+    narrowest: 2,
+    widest: 6,
+    /** What an interval or a gap counts in one pass, and the most steps between two looks at the clock. */
     holderWork: 40,
     stride: 1e6,
-    reach: 5,
-    tolerance: 0.2,
-    narrowest: 1.5,
-    widest: 6,
-    power: 1,
-    noise: 0.1,
   },
   schedule: {
     /** How the budgets grow from one turn to the next. */
@@ -253,8 +264,8 @@ export const TUNING = {
     wideShare: 0.2,
     /** Up to this share of the graph, a core gets its LP at once. */
     smallShare: 0.4,
-    /** New cores in one turn, after the coloring of a core has failed to extend. */
-    retries: 2,
+    /** Cores that a MIP colors in one turn, for as long as their colorings fail to extend. */
+    roundings: 3,
   },
   pricing: {
     /** Arcs up to which the LP is solved whole, and not by pricing. */

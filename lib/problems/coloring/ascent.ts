@@ -40,7 +40,8 @@ export function ascend(search: TabuSearch, mostColors: number, effort: number, r
     effort * stacks.colorCount * Math.max(patience / attempt, leastPatience) +
     (attempt === 1 ? effort * perInterval * search.diagram.size : 0);
   for (let attempt = 1; !search.run(movesAt(attempt), stopper, effort * reward); attempt++) {
-    if (race.shouldStop() || isTooMany()) return { colors: completed(search.diagram, stacks.colors, stacks.colorCount), stalls };
+    if (race.shouldStop() || isTooMany())
+      return { colors: completed(search.diagram, stacks.colors, stacks.colorCount), stalls };
     if (!isTooFew()) stalls = [search.stall(), ...stalls.slice(-1)];
     if (stacks.colorCount === mostColors) return { stalls };
     search.addColor();

@@ -60,11 +60,12 @@ function* closeGap(part: Part): Technique {
     if (isEven && effort === 1 && race.side !== 'answer') equalWeights.lift();
 
     // 7 to 11. Cores.
-    if (part.isOpen()) explainStalls(part, stalls, effort, prices);
+    if (part.isOpen()) explainStalls(part, stalls, effort, { whole: prices, isDiving: diving !== undefined });
 
-    if (part.isOpen()) (diving ??= Diving.of(part))?.takeTurn(effort);
+    // 12. On a long line, dives.
+    if (part.isOpen()) (diving ??= Diving.of(part, effort))?.takeTurn(effort);
 
-    // 12 to 14. The entropy prices of the whole part: a bound, the cover search and the peel.
+    // 13 to 15. The entropy prices of the whole part: a bound, the cover search and the peel.
     if (part.isOpen()) (prices ??= WholePrices.of(part, effort, isEven))?.takeTurn(effort);
     yield;
   }

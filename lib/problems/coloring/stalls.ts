@@ -14,7 +14,18 @@ import { raiseByLp } from './relaxation';
 import { isWide } from './shed';
 import type { Stall } from './tabu';
 
-export function explainStalls(part: Part, stalls: Stall[], effort: number, whole?: WholePrices): void {
+/** What else is at work on the part. */
+interface Others {
+  whole?: WholePrices;
+  isDiving: boolean;
+}
+
+export function explainStalls(
+  part: Part,
+  stalls: Stall[],
+  effort: number,
+  { whole, isDiving }: Others,
+): void {
   const { diagram, race } = part;
   const bound = race.lower;
   let isAllowed = whole?.allowsBound;
@@ -38,17 +49,13 @@ export function explainStalls(part: Part, stalls: Stall[], effort: number, whole
 
   // The solvers cost far more, so they lag some turns behind, but for clause learning where no weights can help.
   const lagging = effort / (isAllowed ? TUNING.exact.allowedLag : TUNING.exact.lag);
+  const roundings = isDiving || !isLarge ? 0 : TUNING.core.roundings;
   if (isAllowed && bound <= TUNING.exact.fewColors) searchOn(part, core, effort);
-  else if (isLpNext && isLarge) callSolvers(part, core, effort);
-  else if (lagging >= 1) callSolvers(part, coreOf(stalls, lagging, race), lagging);
+  else if (isLpNext && isLarge) callSolvers(part, core, effort, roundings);
+  else if (lagging >= 1) callSolvers(part, coreOf(stalls, lagging, race), lagging, roundings);
 }
 
-function callSolvers(
-  part: Part,
-  core: Diagram | undefined,
-  effort: number,
-  retries: number = TUNING.core.retries,
-): void {
+function callSolvers(part: Part, core: Diagram | undefined, effort: number, roundings: number): void {
   const { diagram, race } = part;
   const { satColors, extendShare, lpFirst } = TUNING.exact;
   const bound = race.lower;
@@ -60,11 +67,11 @@ function callSolvers(
   if (race.lower > bound || !part.isOpen()) return;
 
   // 10. The LP allows the bound, so let a MIP color the core on the LP's arcs, and search from there.
-  // A stall then shows what the core was missing. A smaller graph is better left to the cover search.
-  if (arcs && diagram.size > lpFirst && bound > satColors && core.size >= extendShare * diagram.size) {
+  // A stall then shows what the core was missing. A smaller graph is better left to the cover search, and a long line to the dives.
+  if (arcs && roundings > 0 && bound > satColors && core.size >= extendShare * diagram.size) {
     const stall = extend('core MIP', part, core, colorOnArcs(arcs, effort, race), effort);
-    if (stall && retries > 0 && part.isOpen())
-      return callSolvers(part, coreOf([stall], effort, race), effort, retries - 1);
+    if (stall && roundings > 1 && part.isOpen())
+      return callSolvers(part, coreOf([stall], effort, race), effort, roundings - 1);
   }
 
   // Where the full LP is cheap it goes first, as a certificate is the better proof.

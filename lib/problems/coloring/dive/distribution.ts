@@ -47,7 +47,8 @@ export class GapDistribution {
       this.list(pool.size + at, from, pool.endedBefore(from), pool.endedBefore(to + 1), listed),
     );
     this.size = this.offsets[holders];
-    if (lists.chains.length < this.size + holders) lists.chains = reals(Math.ceil(1.2 * (this.size + holders)));
+    if (lists.chains.length < this.size + holders)
+      lists.chains = reals(Math.ceil(1.2 * (this.size + holders)));
   }
 
   private list(holder: number, from: number, first: number, last: number, listed: Int32Array): void {
@@ -89,7 +90,8 @@ export class GapDistribution {
 
   setOdds(prices: Float64Array): void {
     const { odds, size } = this.pool;
-    for (let place = 0; place < size; place++) odds[place] = Math.exp(prices[place]) * this.sum(place, prices);
+    for (let place = 0; place < size; place++)
+      odds[place] = Math.exp(prices[place]) * this.sum(place, prices);
   }
 
   /** Infinite where it is huge. */
@@ -98,7 +100,11 @@ export class GapDistribution {
     const { odds } = this.pool;
     const base = this.offsets[holder] + holder;
     let total = (chains[base] = 1);
-    for (let at = 2 * this.offsets[holder], last = 2 * this.offsets[holder + 1], next = base; at < last; at += 2)
+    for (
+      let at = 2 * this.offsets[holder], last = 2 * this.offsets[holder + 1], next = base;
+      at < last;
+      at += 2
+    )
       chains[++next] = total += odds[entries[at]] * chains[base + entries[at + 1]];
     this.logSums[holder] = total < HUGE ? 0 : this.sumInLogs(holder, prices);
     return total < HUGE ? total : Infinity;

@@ -35,6 +35,11 @@ export class Dive {
     return this.cover.times.map((_, i) => this.colorOf(i));
   }
 
+  anyMissed(): number {
+    const { missed } = this.cover;
+    return missed.items[this.random.below(missed.size)];
+  }
+
   /** Uncolors the intervals, and returns the colors that they had. */
   lift(intervals: Int32Array): Int32Array {
     return intervals.map((i) => {
@@ -66,7 +71,11 @@ export class Dive {
       const left = order.length - done;
       const count = Math.ceil(batch * Math.max(left, tail * order.length));
       // The shortest are easy, and would be most of the nested pairs.
-      const pool = new Pool(cover.diagram, order.subarray(done, done + Math.max(share * left, count)), stretch);
+      const pool = new Pool(
+        cover.diagram,
+        order.subarray(done, done + Math.max(share * left, count)),
+        stretch,
+      );
       yield* prices.fit(pool, this.gaps(pool, stretch), care * (done === 0 ? firstSteps : steps), done === 0);
       for (const i of order.subarray(done, (done += count))) {
         if (!this.place(i, pool, stretch)) {

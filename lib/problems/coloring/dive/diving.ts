@@ -1,4 +1,4 @@
-// Dives for a whole part, carried on from turn to turn.
+// Dives for a long line, where few of the intervals are open at once. Tabu search can hardly move the longest there.
 import { range } from '../../../core/arrays';
 import { nestedPairCount } from '../../../core/intervals/crossings';
 import { totalLength } from '../../../core/intervals/diagram';
@@ -7,50 +7,42 @@ import { asLongAs, finish, Lane, type Work } from '../../../search/turns';
 import { completed } from '../ascent';
 import { raiseByPrices } from '../entropy/bound';
 import type { Part } from '../parts';
-import { searchFits, TabuSearch } from '../tabu';
+import { isWide } from '../shed';
 import { coreAround } from './core';
 import { Dive } from './dive';
 import { mend } from './mend';
 
 export class Diving {
   private readonly lane = new Lane(this.attempts());
-  /** About the steps in one dive. */
-  private readonly cost: number;
-  /** Whether few of the intervals are open at once. Tabu search is weak there. */
-  private readonly isLong: boolean;
-  /** Made for the first attempt. */
-  private dive!: Dive;
+  private readonly dive: Dive;
   /** Attempts that have begun. */
   private serial = 0;
 
-  /** Undefined for a part that is too small to need it, or too large. */
-  static of(part: Part): Diving | undefined {
+  /** Undefined unless the part is a long line, and until the effort pays for a dive or the gap is wide. */
+  static of(part: Part, effort: number): Diving | undefined {
     const { diagram } = part;
-    if (diagram.size < TUNING.diving.leastSize || !searchFits(diagram.size, part.colorCount)) return undefined;
+    const { leastSize, openShare, mostPairs, pairWork, intervalWork, work } = TUNING.diving;
+    if (diagram.size < leastSize || totalLength(diagram) > 2 * openShare * diagram.size ** 2)
+      return undefined;
     const pairs = nestedPairCount(diagram);
-    return pairs <= TUNING.diving.pairs ? new Diving(part, pairs) : undefined;
+    const cost = pairWork * pairs + intervalWork * diagram.size;
+    const isDue = isUrgent(part) || cost <= work * effort * diagram.size;
+    return isDue && pairs <= mostPairs ? new Diving(part, cost) : undefined;
   }
 
+  /** `cost` is about the steps in one dive. */
   private constructor(
     private readonly part: Part,
-    pairs: number,
+    private readonly cost: number,
   ) {
-    const { diagram } = part;
-    const { pairWork, intervalWork, longShare } = TUNING.diving;
-    this.cost = pairWork * pairs + intervalWork * diagram.size;
-    this.isLong = totalLength(diagram) < 2 * longShare * diagram.size ** 2;
+    this.dive = new Dive(part.diagram, part.colorCount, part.race.random);
   }
 
   takeTurn(effort: number): void {
     const { part } = this;
-    const { work, longWork, turns } = TUNING.diving;
-    const steps = (this.isLong ? longWork : work) * effort * part.diagram.size;
     const isOpen = (): boolean => part.isOpen();
-    if (this.serial > 0) return this.lane.advance(steps, isOpen);
-    // Half a dive is of no use, so the first goes on to its end.
-    if (turns * steps < this.cost && !(this.isLong && part.colorCount > part.race.lower + 1)) return;
-    this.dive = new Dive(part.diagram, part.colorCount, part.race.random);
-    finish(asLongAs(isOpen, this.attempt()), part.race);
+    if (this.serial === 0 && isUrgent(part)) finish(asLongAs(isOpen, this.attempt()), part.race);
+    else this.lane.advance(TUNING.diving.work * effort * part.diagram.size, isOpen);
   }
 
   private *attempts(): Work {
@@ -69,17 +61,14 @@ export class Diving {
 
   /** It takes one more color whenever the windows stall. */
   private *ascend(care: number): Work {
-    const { part, dive } = this;
-    const { size } = part.diagram;
+    const { dive } = this;
+    const { size } = this.part.diagram;
     const { missed } = dive.cover;
     yield* dive.run(range(size), { from: 0, to: 2 * size - 1 }, care, Infinity);
-    if (process.env.W) console.log('dive', dive.colorCount, missed.size, part.race.lower, performance.now() | 0);
     yield this.keep();
-    if (missed.size > 0 && !this.isLong) yield this.search();
-    if (missed.size > 0) yield* this.challengeBound(care);
-    while (missed.size > 0) {
-      yield* this.mendAll(care);
-      if (missed.size === 0) return;
+    // A few are missed by accident, even with colors to spare.
+    if (missed.size > TUNING.diving.accidents * Math.sqrt(size)) yield* this.challengeBound(care);
+    while (!(yield* this.mendAll(care))) {
       dive.addColor();
       yield this.keep();
     }
@@ -92,43 +81,36 @@ export class Diving {
     return part.diagram.size * dive.colorCount;
   }
 
-  /** Returns the steps that it took. */
-  private search(): number {
-    const { part, dive } = this;
-    const search = new TabuSearch(part.diagram, dive.colorCount, part.race.random, { colors: dive.colors() });
-    if (search.run(TUNING.diving.searchPatience * dive.colorCount, part.race)) part.keep('dive', search.stacks.colors);
-    return search.moves * TUNING.tabu.moveWork;
-  }
-
   private *challengeBound(care: number): Work {
     const { diagram, race } = this.part;
-    const { coreSize, leastCore, fewMissed } = TUNING.diving;
-    const { missed } = this.dive.cover;
-    // Where a dive comes this close, the bound is hardly wrong.
-    if (this.dive.colorCount <= race.lower + 1 && missed.size <= fewMissed) return;
-    const size = Math.ceil(Math.min(coreSize * race.lower * care, TUNING.diving.largestCore));
-    const core = coreAround(diagram, this.dive.prices.first, missed.items[race.random.below(missed.size)], size);
-    yield* raiseByPrices(core, race, leastCore * core.diagram.size);
-    if (process.env.W) console.log('bound', race.lower, performance.now() | 0);
+    const { coreSize, largestCore, narrowing } = TUNING.diving;
+    const size = Math.ceil(Math.min(coreSize * race.lower * care, largestCore));
+    const core = coreAround(diagram, this.dive.prices.first, this.dive.anyMissed(), size);
+    yield* raiseByPrices(core, race, narrowing * core.diagram.size);
   }
 
-  private *mendAll(care: number): Work {
+  /** Returns whether everything has a color. */
+  private *mendAll(care: number): Work<boolean> {
     const { dive } = this;
     const { race } = this.part;
     const { missed } = dive.cover;
-    const { hopeless, windowCare } = TUNING.diving;
-    const patience = TUNING.diving.patience * care * this.cost;
-    for (let left = patience; left > 0 && dive.colorCount >= race.lower;) {
+    const patience = care * this.cost;
+    const hopeless = TUNING.diving.hopeless * Math.sqrt(this.part.diagram.size);
+    for (let left = patience; missed.size > 0;) {
       const before = missed.size;
-      if (before === 0 || before > hopeless) return;
-      for (const spent of mend(dive, care * windowCare, race.random)) {
+      if (left <= 0 || before > hopeless || dive.colorCount < race.lower) return false;
+      for (const spent of mend(dive, care, race.random)) {
         left -= spent;
         yield spent;
       }
-      if (process.env.W) console.log('  mend', dive.colorCount, missed.size, performance.now() | 0);
       if (missed.size === before) continue;
       left = patience;
       yield this.keep();
     }
+    return true;
   }
+}
+
+function isUrgent(part: Part): boolean {
+  return isWide(part) || part.colorCount > part.race.lower + TUNING.diving.wideGap;
 }

@@ -39,7 +39,8 @@ export class GapPrices {
     const { dearest, pull, holderWork, scale, tolerance } = TUNING.dive;
     const distribution = new GapDistribution(pool, gaps, this.lists);
     const { chances } = distribution;
-    const ofPool = (values: Float64Array): Float64Array => reals(pool.size).map((_, place) => values[pool.intervals[place]]);
+    const ofPool = (values: Float64Array): Float64Array =>
+      reals(pool.size).map((_, place) => values[pool.intervals[place]]);
     const demands = ofPool(this.demands);
     let shortfall = 0;
     const objective = (point: Float64Array, gradient: Float64Array): number => {
