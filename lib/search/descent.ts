@@ -1,5 +1,6 @@
 // L-BFGS (Nocedal, 1980), for a smooth convex function.
 import { reals } from '../core/arrays';
+import { TUNING } from './tuning';
 
 /** Returns the value at `point`, and writes the gradient there. */
 export type Objective = (point: Float64Array, gradient: Float64Array) => number;
@@ -11,7 +12,6 @@ interface Lesson {
   share: number;
 }
 
-const MEMORY = 8;
 /** A step may be this much longer than the point is far from 0, by the root mean square. */
 const REACH = 1;
 
@@ -34,12 +34,18 @@ export class Descent {
   private readonly gradient: Float64Array;
   private readonly lessons: Lesson[] = [];
 
-  /** `point` is moved in place. `scale` is a first guess of the inverse curvature. */
+  /** The most lessons to keep. More save steps, and are worth it where the objective costs much more than they do. */
+  private readonly memory: number;
+
+  /** `point` is moved in place. `scale` is a first guess of the inverse curvature, and `work` the objective's steps. */
   constructor(
     private readonly objective: Objective,
     readonly point: Float64Array,
     private scale: number,
+    work: number = 0,
   ) {
+    const { leastMemory, mostMemory, lessonWork } = TUNING.descent;
+    this.memory = Math.max(Math.min(Math.floor(work / (lessonWork * point.length)), mostMemory), leastMemory);
     this.gradient = reals(point.length);
     this.value = objective(point, this.gradient);
   }
@@ -50,7 +56,7 @@ export class Descent {
     const direction = this.uphill();
     const slope = dot(direction, gradient);
     const lesson =
-      lessons.length === MEMORY
+      lessons.length === this.memory
         ? lessons.shift()!
         : { move: reals(point.length), change: reals(point.length), curvature: 0, share: 0 };
     const { move, change } = lesson;

@@ -61,6 +61,12 @@ export const TUNING = {
     batchPatience: 30,
     batchTail: 12,
   },
+  descent: {
+    /** The fewest and the most steps to remember. Each is paid for by this much of the objective, for each variable. */
+    leastMemory: 8,
+    mostMemory: 80,
+    lessonWork: 8,
+  },
   prices: {
     /** Nested pairs, at 32 bytes each. */
     pairs: 6e6,
@@ -444,25 +450,35 @@ export const TUNING = {
     polish: 80,
   },
   stowPrices: {
-    /** With more than this left out on average, the prices are cooled first. With less than `enough`, that ends. */
-    coolFrom: 3.5,
-    enough: 0.3,
-    /** The bound's share of the work, beside the cover search, by the thread's side. */
+    /** Steps of descent before the cover search joins in. */
+    firstSteps: 50,
+    /** The bound's share of the work from then on, by the thread's side, and once it is the better hope. */
     boundShare: { both: 0.35, answer: 0.01 },
-    /** A cold that no price reaches, and the steps of descent between two looks at the bound. */
+    promisingShare: 0.85,
+    /** A cold that few prices reach. */
     cold: 30_000,
+    /** It has settled when so many steps gain less than this. */
     steps: 20,
+    settled: 0.3,
     /** It aims so many stacks under the bound. */
     margin: 0.08,
     leastMargin: 0.005,
+    /** Where the fullest moment leaves less than three margins, it first aims this far over that, for so many steps. */
+    room: 0.1,
+    roomySteps: 80,
+    /** Mean prices: to which a new descent scales down, up to which they guide the cover search, and where they have run off. */
+    restartMean: 12,
+    warmMean: 40,
+    farMean: 150,
+    /** Then units under this share of the mean are dropped, after so many steps and then more and more. */
+    cheap: 0.02,
+    narrowSteps: 40,
+    narrowGrowth: 1.2,
+    narrowMargin: 0.05,
     /** The whole numbers to round a rise of the prices to. */
     grids: [2, 3, 4, 5, 6],
   },
   stowCover: {
-    /** The cold of its prices, and their steps of descent before the first search and before each later one. */
-    cold: 150,
-    firstSteps: 25,
-    steps: 10,
     /** The pace with more stacks than the bound. */
     sparePace: 2.7,
   },

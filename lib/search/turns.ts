@@ -45,12 +45,12 @@ export function* asLongAs<Result>(isWanted: () => boolean, work: Work<Result>): 
 }
 
 /** Two works, of which the first gets this share of the steps, and goes first. It ends with the second. */
-export function* sideBySide(first: Work, second: Work, share: number): Work {
+export function* sideBySide(first: Work, second: Work, share: () => number): Work {
   for (let lead = 0; ;) {
     const isFirst = lead <= 0;
     const step = (isFirst ? first : second).next();
     if (step.done) return isFirst ? yield* second : undefined;
-    lead += isFirst ? step.value * (1 - share) : -step.value * share;
+    lead += isFirst ? step.value * (1 - share()) : -step.value * share();
     yield step.value;
   }
 }

@@ -21,7 +21,10 @@ test('what a lane overspends comes off its next turn', () => {
 
 test('two works share their steps, and the second goes on alone', () => {
   const log = [];
-  finish(sideBySide(logged(log, 'a', 2, 2), logged(log, 'b', 2, 9), 0.25), NEVER);
+  finish(
+    sideBySide(logged(log, 'a', 2, 2), logged(log, 'b', 2, 9), () => 0.25),
+    NEVER,
+  );
   expect(log.join('')).toBe('abbbabbbbbb');
 });
 

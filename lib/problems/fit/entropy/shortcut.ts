@@ -7,6 +7,7 @@ export function* descendAlong(
   objective: Objective,
   point: Float64Array,
   direction: Float64Array,
+  work: number,
 ): Generator<number, void> {
   const size = point.length;
   const settle = (widened: Float64Array): void => {
@@ -20,7 +21,7 @@ export function* descendAlong(
   };
   const start = new Float64Array(size + 1);
   start.set(point);
-  const descent = new Descent(widenedObjective, start, 1 / 4);
+  const descent = new Descent(widenedObjective, start, 1 / 4, work);
   do yield descent.value;
   while (descent.step());
   // A step that failed has left the point elsewhere.

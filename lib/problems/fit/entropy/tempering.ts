@@ -35,11 +35,6 @@ export class Tempering {
     return new Tempering(this.uniform, cold, this.diagram, prices);
   }
 
-  /** A copy with the same prices, and room for them to rise. */
-  lifted(cold: number): Tempering {
-    return new Tempering(this.uniform, cold, this.diagram, this.prices.slice());
-  }
-
   /** The prices in mean penalties, from 0 to each unit's worth. */
   duals(): Float64Array {
     const { worths } = this.uniform;
@@ -96,7 +91,7 @@ export class Tempering {
     };
     distribution.centerOn(prices);
     let counted = 0;
-    for (this.value of descendAlong(objective, prices, this.flatDirection(stacks))) {
+    for (this.value of descendAlong(objective, prices, this.flatDirection(stacks), this.uniform.size)) {
       yield work + distribution.work - counted;
       counted = work + distribution.work;
     }

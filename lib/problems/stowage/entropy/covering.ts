@@ -4,7 +4,6 @@ import { findCover } from '../../../search/cover/search';
 import type { Race } from '../../../search/race';
 import { TUNING } from '../../../search/tuning';
 import { asLongAs, type Work } from '../../../search/turns';
-import type { Tempering } from '../../fit/entropy/tempering';
 import type { Uniform } from '../../fit/entropy/uniform';
 import type { Lot, Plan } from '../cargo';
 
@@ -18,7 +17,13 @@ function colorsOf({ typeOf }: Uniform, plan: Plan): Int32Array {
   return typeOf.map((type) => places[type].pop()!);
 }
 
-function* cover({ uniform, prices }: Tempering, setCount: number, serial: number, race: Race<Plan>): Work {
+function* cover(
+  uniform: Uniform,
+  prices: Float64Array,
+  setCount: number,
+  serial: number,
+  race: Race<Plan>,
+): Work {
   const task = {
     diagram: uniform.units,
     setCount,
@@ -35,18 +40,15 @@ function* cover({ uniform, prices }: Tempering, setCount: number, serial: number
   race.offerAnswer('cover search', plan, plan.length);
 }
 
-/** `warm` is fitted to the bound. */
-export function* coverAgainAndAgain(warm: Tempering, race: Race<Plan>): Work {
-  const { cold, firstSteps, steps } = TUNING.stowCover;
-  const tempering = warm.lifted(cold);
-  for (let serial = 1; ; serial++) {
-    yield tempering.descend(race.lower, serial === 1 ? firstSteps : steps, race);
+/** The prices are fitted to the bound. */
+export function* coverAgainAndAgain(uniform: Uniform, prices: () => Float64Array, race: Race<Plan>): Work {
+  for (let serial = 1; race.lower < race.upper; serial++) {
     // The bound may be out of reach, so the stacks above it are made sure of first.
     for (let least = race.lower + 1; least < race.upper;) {
       const stacks = (least + race.upper - 1) >> 1;
-      yield* cover(tempering, stacks, serial, race);
+      yield* cover(uniform, prices(), stacks, serial, race);
       if (race.upper > stacks) least = stacks + 1;
     }
-    yield* cover(tempering, race.lower, serial, race);
+    yield* cover(uniform, prices(), race.lower, serial, race);
   }
 }

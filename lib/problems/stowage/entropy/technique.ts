@@ -4,29 +4,26 @@ import type { Race } from '../../../search/race';
 import type { Technique } from '../../../search/schedule';
 import { TUNING } from '../../../search/tuning';
 import { asLongAs, inBudgets, sideBySide, type Work } from '../../../search/turns';
-import { Tempering } from '../../fit/entropy/tempering';
 import { Uniform } from '../../fit/entropy/uniform';
 import type { Cargo, Plan } from '../cargo';
-import { cool, offerPrices, raiseBound } from './bound';
+import { Challenge } from './bound';
 import { coverAgainAndAgain } from './covering';
 
 function* improve(cargo: Cargo, uniform: Uniform, race: Race<Plan>): Work {
-  const { firstCold, cooling, steps } = TUNING.entropy;
-  const first = new Tempering(uniform, firstCold);
-  yield first.descend(race.lower, steps, race);
-  const warm = first.at(firstCold * cooling);
-  while (!race.shouldStop()) {
+  const { firstSteps, boundShare, promisingShare } = TUNING.stowPrices;
+  for (let prices: Float64Array | undefined; !race.shouldStop();) {
     const bound = race.lower;
     const isWanted = (): boolean => race.lower === bound && !race.shouldStop();
-    yield warm.descend(bound, steps, race);
-    offerPrices(cargo, warm, race);
-    if (warm.leftOut > TUNING.stowPrices.coolFrom) yield* asLongAs(isWanted, cool(cargo, warm, race));
-    const both = sideBySide(
-      raiseBound(cargo, warm, race),
-      coverAgainAndAgain(warm, race),
-      TUNING.stowPrices.boundShare[race.side],
-    );
-    yield* asLongAs(isWanted, both);
+    const challenge = new Challenge(cargo, uniform, race, prices);
+    const descent = challenge.descend();
+    yield* asLongAs(() => isWanted() && challenge.steps < firstSteps, descent);
+    const covering = coverAgainAndAgain(uniform, () => challenge.warm, race);
+    const share = (): number =>
+      race.side === 'both' && challenge.isPromising && race.upper <= bound + 1
+        ? promisingShare
+        : boundShare[race.side];
+    yield* asLongAs(isWanted, sideBySide(descent, covering, share));
+    prices = challenge.warm;
   }
 }
 
