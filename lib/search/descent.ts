@@ -1,6 +1,5 @@
 // L-BFGS (Nocedal, 1980), for a smooth convex function.
 import { reals } from '../core/arrays';
-import { TUNING } from './tuning';
 
 /** Returns the value at `point`, and writes the gradient there. */
 export type Objective = (point: Float64Array, gradient: Float64Array) => number;
@@ -34,18 +33,13 @@ export class Descent {
   private readonly gradient: Float64Array;
   private readonly lessons: Lesson[] = [];
 
-  /** The most lessons to keep. More save steps, and are worth it where the objective costs much more than they do. */
-  private readonly memory: number;
-
-  /** `point` is moved in place. `scale` is a first guess of the inverse curvature, and `work` the objective's steps. */
+  /** `point` is moved in place. `scale` is a first guess of the inverse curvature. It keeps up to `memory` lessons. */
   constructor(
     private readonly objective: Objective,
     readonly point: Float64Array,
     private scale: number,
-    work: number = 0,
+    private readonly memory: number = 8,
   ) {
-    const { leastMemory, mostMemory, lessonWork } = TUNING.descent;
-    this.memory = Math.max(Math.min(Math.floor(work / (lessonWork * point.length)), mostMemory), leastMemory);
     this.gradient = reals(point.length);
     this.value = objective(point, this.gradient);
   }

@@ -61,12 +61,6 @@ export const TUNING = {
     batchPatience: 30,
     batchTail: 12,
   },
-  descent: {
-    /** The fewest and the most steps to remember. Each is paid for by this much of the objective, for each variable. */
-    leastMemory: 8,
-    mostMemory: 80,
-    lessonWork: 8,
-  },
   prices: {
     /** Nested pairs, at 32 bytes each. */
     pairs: 6e6,
@@ -440,6 +434,8 @@ export const TUNING = {
     pull: 0.2,
     /** The length of the descent's shortcut along the fullest moment. */
     shortcut: 2,
+    /** Steps that the descent remembers. A pass costs far more than they do, and they save a third of the passes. */
+    memory: 80,
     /** The first cold, the factor to the next, and the coldest. */
     firstCold: 15,
     cooling: 3,

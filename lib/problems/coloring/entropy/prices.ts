@@ -59,7 +59,7 @@ export class Prices {
       if (leastChance * this.cover > 1) this.cover = 1 / leastChance;
       return value;
     };
-    const descent = new Descent(objective, values, colorCount / 4, distribution.work);
+    const descent = new Descent(objective, values, colorCount / 4);
     for (let step = 1; step <= steps && descent.step(); step++) {
       this.entropy = descent.value;
       if (step % stride > 0) continue;

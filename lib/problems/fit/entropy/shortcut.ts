@@ -1,13 +1,13 @@
 // A descent crawls along a direction in which a function is nearly flat. Where that is known, it gets
 // a variable of its own, which moves all the others at once.
 import { Descent, type Objective } from '../../../search/descent';
+import { TUNING } from '../../../search/tuning';
 
 /** Moves `point` in place, and yields the value there before each step. The curvature along `direction` should be near 1. */
 export function* descendAlong(
   objective: Objective,
   point: Float64Array,
   direction: Float64Array,
-  work: number,
 ): Generator<number, void> {
   const size = point.length;
   const settle = (widened: Float64Array): void => {
@@ -21,7 +21,7 @@ export function* descendAlong(
   };
   const start = new Float64Array(size + 1);
   start.set(point);
-  const descent = new Descent(widenedObjective, start, 1 / 4, work);
+  const descent = new Descent(widenedObjective, start, 1 / 4, TUNING.entropy.memory);
   do yield descent.value;
   while (descent.step());
   // A step that failed has left the point elsewhere.

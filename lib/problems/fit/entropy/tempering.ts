@@ -91,7 +91,7 @@ export class Tempering {
     };
     distribution.centerOn(prices);
     let counted = 0;
-    for (this.value of descendAlong(objective, prices, this.flatDirection(stacks), this.uniform.size)) {
+    for (this.value of descendAlong(objective, prices, this.flatDirection(stacks))) {
       yield work + distribution.work - counted;
       counted = work + distribution.work;
     }
