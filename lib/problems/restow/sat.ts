@@ -1,4 +1,4 @@
-// For few units and many calls, where the states of the ship are too many to keep and the prices are weak.
+// For few units, where the states of the ship are still too many to keep, or the prices weak.
 import type { Race } from '../../search/race';
 import type { Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';

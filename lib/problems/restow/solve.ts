@@ -89,12 +89,14 @@ function bounds(headings: Heading[], leftOut: Technique, race: Race<Plan>): Tech
   const isPriced = voyage.calls <= lp.calls && matrixWork(voyage) <= lp.largest;
   const units = voyage.loads.flat().reduce((total, { count }) => total + count, 0);
   const priced = isPriced ? [priceAndExhaust(headings, race)] : [];
-  if (isPriced && (voyage.calls <= sparse.calls || units >= sparse.units * voyage.calls)) return priced;
+  const clauses = units <= sat.units ? [after(sat.after, bySat(headings[1], race), race)] : [];
+  const isDense = voyage.calls <= sparse.calls || units >= sparse.units * voyage.calls;
+  if (isPriced && isDense) return [...priced, ...clauses];
   const quick = [leftOut, ...exhaustBoth(headings, [BY_BLOCKERS, BY_BLOCKERS], race)];
-  if (units > sat.units) return [...quick, ...priced];
+  if (clauses.length === 0) return [...quick, ...priced];
   // With many calls, the LP's first step alone takes longer than most proofs of a few units.
   const late = priced.map((technique) => after(sat.lpAfter * voyage.calls, technique, race));
-  return [...quick, after(sat.after, bySat(headings[1], race), race), ...late];
+  return [...quick, ...clauses, ...late];
 }
 
 /** `leftOut` raises the bound where the voyage has too many calls for prices. */
