@@ -6,14 +6,17 @@ import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
 import { dataPath, describeWithData } from '../../support/data';
 import { cross, fewestStacks } from '../../support/exhaustive';
-import { chords, disguised, forAll, PROVED } from '../../support/inputs';
+import { chords, disguised, FIVE_CYCLE, forAll, PROVED } from '../../support/inputs';
 
 import { SetDistribution } from '../../../dist/core/graph/set-distribution.js';
 import { toDiagram } from '../../../dist/core/intervals/rank.js';
 import { readIntervals } from '../../../dist/core/intervals/validate.js';
 import { Random } from '../../../dist/core/random.js';
 import { longestFirstColoring } from '../../../dist/problems/coloring/longest-first.js';
+import { openParts } from '../../../dist/problems/coloring/parts.js';
+import { Race } from '../../../dist/search/race.js';
 import { TUNING } from '../../../dist/search/tuning.js';
+import { NEVER } from '../../../dist/solvers/stopper.js';
 
 const usual = structuredClone(TUNING);
 afterEach(() => Object.keys(usual).forEach((group) => Object.assign(TUNING[group], usual[group])));
@@ -69,6 +72,18 @@ test('longest first gives a true coloring', () => {
     const clashes = (a, i) => pairs.some((b, j) => colors[i] === colors[j] && cross(a, b));
     expect(pairs.some(clashes)).toBe(false);
   });
+});
+
+test('a small component with a high color does not hide the progress on a large one', () => {
+  const diagram = diagramOf([...FIVE_CYCLE, [20, 22], [21, 23]]);
+  const race = new Race({ whole: true, stopper: NEVER, seed: 0 });
+  const colors = Int32Array.of(0, 1, 2, 3, 4, 4, 3);
+  race.offerAnswer('first', colors, 5);
+  race.offerSearchBound('first', 2);
+  const parts = openParts(diagram, colors, race);
+  expect(parts.map((part) => part.diagram.size)).toEqual([5]);
+  parts[0].keep('better', longestFirstColoring(parts[0].diagram));
+  expect(race.upper).toBe(3);
 });
 
 test.each([30, 31, 64])('the complete graph on %i vertices takes half as many pages', (n) => {

@@ -131,7 +131,9 @@ export class GapDistribution {
   }
 
   private logOdds(place: number, prices: Float64Array): number {
-    return this.logSums[place] > 0 ? prices[place] + this.logSums[place] : Math.log(this.pool.odds[place]);
+    return (
+      prices[place] + (this.logSums[place] || Math.log(this.lists.chains[this.offsets[place + 1] + place]))
+    );
   }
 
   private sumInLogs(holder: number, prices: Float64Array): number {

@@ -67,7 +67,7 @@ export class Pool {
     const [first, cut, last] = [this.endedBefore(from), this.endedBefore(left), this.endedBefore(to + 1)];
     const next = this.endedBefore(right + 1);
     this.chain[next] = 1;
-    const after = this.logGain(right, next, next, last);
+    const after = this.logGain(right + 1, next, next, last);
     this.chain[first] = 1;
     this.logGain(from, first, first, cut);
     return after - this.logGain(from, first, cut, last);
