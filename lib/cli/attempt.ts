@@ -1,5 +1,6 @@
 // Starting a solver process takes longer than most small jobs do. So a command first tries a small job
 // itself, for a moment in which it cannot hear Ctrl-C, and starts it anew in a process if that is not enough.
+import { now } from '../core/clock';
 import { sum } from '../core/arrays';
 import type { Items, Options } from '../core/types';
 import type { Outcome } from '../problems/problem';
@@ -24,18 +25,16 @@ function tryHere(kind: Kind, input: Items, options: Options): Outcome | undefine
   const units = unitsOf(input);
   if (units > SMALL_UNITS || (options.method ?? 'auto') !== 'auto') return undefined;
   const { job, timeLimitMs, onProgress } = readRequest(kind, input, options);
-  const began = performance.now();
+  const began = now();
   let deadline = began + Math.min(MOMENT_MS, timeLimitMs);
   const stopper: Stopper = {
-    shouldStop: () => performance.now() >= deadline,
+    shouldStop: () => now() >= deadline,
     remainingMs() {
       if (units > TINY_UNITS) deadline = 0;
-      return deadline - performance.now();
+      return deadline - now();
     },
   };
-  const result = solveHere(job, stopper, (bounds) =>
-    onProgress?.({ ...bounds, elapsedMs: performance.now() - began }),
-  );
+  const result = solveHere(job, stopper, (bounds) => onProgress?.({ ...bounds, elapsedMs: now() - began }));
   return stopper.shouldStop() ? undefined : result;
 }
 
@@ -48,9 +47,9 @@ export async function attempt<K extends Kind, Own extends Options>(
 ): Promise<ResultOf<K>> {
   // Signals are heard between the jobs of a long run of small ones.
   await new Promise(setImmediate);
-  const began = performance.now();
+  const began = now();
   const result = stop.aborted ? undefined : tryHere(kind, input as Items, options);
   if (result) return result as ResultOf<K>;
-  const timeLimitMs = Math.max(0, (options.timeLimitMs ?? Infinity) - (performance.now() - began));
+  const timeLimitMs = Math.max(0, (options.timeLimitMs ?? Infinity) - (now() - began));
   return solveUntil(kind, input, { ...options, timeLimitMs }, stop);
 }

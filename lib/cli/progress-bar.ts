@@ -1,3 +1,4 @@
+import { now } from '../core/clock';
 import { report } from './terminal';
 
 const WIDTH = 24;
@@ -7,7 +8,7 @@ const REDRAW_MS = 1000;
 export class ProgressBar {
   done = 0;
   private readonly shown = process.stderr.isTTY && process.env.TERM !== 'dumb';
-  private readonly began = performance.now();
+  private readonly began = now();
   private readonly timer = setInterval(() => this.draw(), REDRAW_MS).unref();
 
   constructor(private readonly total: number) {
@@ -37,7 +38,7 @@ export class ProgressBar {
   private draw(): void {
     if (!this.shown) return;
     const bar = '#'.repeat(Math.floor((WIDTH * this.done) / this.total)).padEnd(WIDTH, '-');
-    const line = `[${bar}] ${this.done}/${this.total}  ${Math.floor((performance.now() - this.began) / 1000)} s`;
+    const line = `[${bar}] ${this.done}/${this.total}  ${Math.floor((now() - this.began) / 1000)} s`;
     this.clear();
     // A line that wraps cannot be cleared.
     process.stderr.write(line.slice(0, (process.stderr.columns || 80) - 1));

@@ -1,3 +1,4 @@
+import { now } from '../core/clock';
 import type { Progress } from '../core/types';
 import { isTerminal } from './stdio';
 import { printable, rounded } from './terminal';
@@ -11,10 +12,10 @@ export async function withProgressLine<T>(
 ): Promise<T> {
   if (!isTerminal('stderr') || process.env.TERM === 'dumb') return task();
   const { stderr } = process;
-  const started = performance.now();
+  const started = now();
   let state = 'starting';
   const timer = setInterval(() => {
-    const line = `${((performance.now() - started) / 1000).toFixed(1)} s  ${state}`;
+    const line = `${((now() - started) / 1000).toFixed(1)} s  ${state}`;
     // A line that wraps cannot be cleared.
     stderr.write(CLEAR_LINE + printable(line).slice(0, (stderr.columns || 80) - 1));
   }, REDRAW_MS);

@@ -1,7 +1,7 @@
 import { write } from './stdio';
 
 // Control characters but tab and newline, and the marks that reverse the direction of text.
-const UNPRINTABLE = /(?![\t\n])[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+const UNPRINTABLE = /[^\t\n -~\xa0-\u2029\u202f-\u2065\u206a-\uffff]/g;
 
 /** Spells out the characters that a terminal would obey rather than show. */
 export function printable(text: string): string {

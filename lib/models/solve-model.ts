@@ -1,3 +1,4 @@
+import { now } from '../core/clock';
 import { invalidInput } from '../core/errors';
 import { oneOf, readOptions, TIME_LIMIT } from '../core/intervals/options';
 import type { Model } from '../solvers/addon';
@@ -25,7 +26,7 @@ export function solveModel(model: Model, options?: SolveModelOptions): Solution 
     start: { expected: 'a Float64Array', accepts: ArrayBuffer.isView },
   });
   if (!ArrayBuffer.isView(model?.integer)) throw invalidInput('model.integer must be a Uint8Array');
-  const stopper = stopAt(performance.now() + timeLimitMs);
+  const stopper = stopAt(now() + timeLimitMs);
   try {
     const options: HighsOptions = algorithm === 'interior-point' ? { solver: 'ipm' } : {};
     return solveOnce(model, { stopper, start, options });

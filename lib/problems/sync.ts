@@ -1,3 +1,4 @@
+import { now } from '../core/clock';
 import { CircleColoringError, invalidInput } from '../core/errors';
 import type { Progress } from '../core/types';
 import { stopAt, type Stopper } from '../solvers/stopper';
@@ -34,13 +35,13 @@ export function solveHere(
 }
 
 export function solveSync<K extends Kind>(kind: K, input: unknown, options?: unknown): ResultOf<K> {
-  const began = performance.now();
+  const began = now();
   const { job, timeLimitMs, onProgress, signal, threads } = readRequest(kind, input, options);
   if (signal) throw invalidInput('option signal is for async calls only; use timeLimitMs here');
   if (threads > 1) throw invalidInput('option threads is for async calls only');
   return solveHere(job, stopAt(began + timeLimitMs), (bounds) => {
     // A rejection can only be seen after this call has returned, when there is nothing left to fail.
-    if (onProgress) tellProgress(onProgress, { ...bounds, elapsedMs: performance.now() - began }, () => {});
+    if (onProgress) tellProgress(onProgress, { ...bounds, elapsedMs: now() - began }, () => {});
   }) as ResultOf<K>;
 }
 

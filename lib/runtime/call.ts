@@ -1,4 +1,5 @@
 // One async call: its deadline, its signal and its best result. It settles once, whatever its process does.
+import { now } from '../core/clock';
 import type { Request } from '../problems/request';
 import { CircleColoringError } from '../core/errors';
 import type { Outcome } from '../problems/problem';
@@ -73,7 +74,7 @@ export class Call {
       this.reject(reason);
     };
     try {
-      const progress = { ...bounds, elapsedMs: performance.now() - this.began };
+      const progress = { ...bounds, elapsedMs: now() - this.began };
       if (tellProgress(onProgress, progress, abandon)) this.hasAsyncCallback = true;
     } catch (error) {
       abandon(error);
@@ -92,7 +93,7 @@ export class Call {
     if (!this.runner && !this.waitsForResult) return this.timeOut('in the queue');
     this.stopping = true;
     this.runner?.stop();
-    this.cancels.push(atTime(performance.now() + GRACE_MS, () => this.endGrace()));
+    this.cancels.push(atTime(now() + GRACE_MS, () => this.endGrace()));
   }
 
   private endGrace(): void {

@@ -1,4 +1,5 @@
 // Hands calls to solver processes, first come first served. Processes start when they are first needed.
+import { now } from '../core/clock';
 import { CircleColoringError, solverFailed } from '../core/errors';
 import type { PoolOptions } from '../core/types';
 import { readRequest } from '../problems/request';
@@ -31,7 +32,7 @@ export class Scheduler implements Owner {
     options?: unknown,
     stop?: AbortSignal,
   ): Promise<ResultOf<K>> {
-    const began = performance.now();
+    const began = now();
     const request = readRequest(kind, input, options);
     request.signal?.throwIfAborted();
     if (this.closed) throw solverFailed('the pool is closed');
@@ -50,7 +51,7 @@ export class Scheduler implements Owner {
     if (stop) call.answerOn(stop);
     this.unsettled.add(call);
     this.queue.add(call);
-    if (performance.now() - began > LONG_CHECK_MS) setTimeout(() => this.dispatch());
+    if (now() - began > LONG_CHECK_MS) setTimeout(() => this.dispatch());
     else this.dispatch();
     return call.promise as Promise<ResultOf<K>>;
   }

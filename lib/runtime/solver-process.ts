@@ -1,5 +1,6 @@
 // The parent's side of one child process, which works on one call at a time.
 import type { ChildProcess } from 'node:child_process';
+import { now } from '../core/clock';
 import { type Call, GRACE_MS, type Runner } from './call';
 import type { Parcel } from './parcel';
 import { GROUP_SIGNALS, type Order, type Report } from './protocol';
@@ -84,7 +85,7 @@ export class SolverProcess implements Runner {
     clearTimeout(this.killTimer);
     this.state = 'offered';
     this.isOffered = true;
-    this.send({ job, threads, remainingMs: stopping ? 0 : deadline - performance.now() });
+    this.send({ job, threads, remainingMs: stopping ? 0 : deadline - now() });
   }
 
   private receive(report: Report): void {

@@ -1,15 +1,17 @@
+import { now } from '../core/clock';
+
 // Timers and abort listeners without Node's limits, each of which prints a warning.
 
 export type Cancel = () => void;
 
 const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 
-/** `time` is on the clock of `performance.now()`. */
+/** `time` is on the clock of `now()`. */
 export function atTime(time: number, action: () => void): Cancel {
   let timer: NodeJS.Timeout | undefined;
   const arm = (): void => {
-    const delay = Math.min(Math.max(time - performance.now(), 0), LONGEST_TIMEOUT_MS);
-    timer = setTimeout(() => (performance.now() < time ? arm() : action()), Math.ceil(delay));
+    const delay = Math.min(Math.max(time - now(), 0), LONGEST_TIMEOUT_MS);
+    timer = setTimeout(() => (now() < time ? arm() : action()), Math.ceil(delay));
   };
   if (time < Infinity) arm();
   return () => clearTimeout(timer);

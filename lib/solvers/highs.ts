@@ -1,3 +1,4 @@
+import { now } from '../core/clock';
 import { addon, type Model, type NativeHighs } from './addon';
 import { NEVER, type Stopper } from './stopper';
 
@@ -68,8 +69,8 @@ export class Highs {
     const remainingMs = Math.max(stopper.remainingMs(), 0);
     this.setOptions({ time_limit: Math.min(remainingMs / 1000, 1e9) });
     // Interior point reads a limit that passes before it begins as none, so the polls watch the clock too.
-    const deadline = performance.now() + remainingMs;
-    const shouldStop = (): boolean => stopper.shouldStop() || performance.now() >= deadline;
+    const deadline = now() + remainingMs;
+    const shouldStop = (): boolean => stopper.shouldStop() || now() >= deadline;
     const { statusCode, mipBound, ...run } = this.native.run(shouldStop, onSolution);
     const status = STATUSES[statusCode] ?? 'error';
     const searched = this.isMip && run.nodes >= 0 && (status === 'optimal' || status === 'stopped');

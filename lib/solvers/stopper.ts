@@ -1,3 +1,5 @@
+import { now } from '../core/clock';
+
 /** Tells long work when to end. */
 export interface Stopper {
   shouldStop(): boolean;
@@ -5,11 +7,11 @@ export interface Stopper {
   remainingMs(): number;
 }
 
-/** `deadline` is on the clock of `performance.now()`. */
+/** `deadline` is on the clock of `now()`. */
 export function stopAt(deadline: number): Stopper {
   return {
-    shouldStop: () => performance.now() >= deadline,
-    remainingMs: () => deadline - performance.now(),
+    shouldStop: () => now() >= deadline,
+    remainingMs: () => deadline - now(),
   };
 }
 

@@ -18,7 +18,7 @@ import { MAIN, run } from './support';
 
 const NO_CHILD = `process.env.CIRCLE_COLORING_NODE = 'no-such-node';`;
 /** So that the command's moment lasts however busy the machine is. */
-const STILL_CLOCK = 'performance.now = () => 0;';
+const STILL_CLOCK = 'process.uptime = () => 0;';
 
 test.each(['color depot.csv', 'stow depot.csv --height 2', 'fractional depot.csv'])(
   '%s starts no process',
@@ -40,7 +40,7 @@ test.each([
 
 test('a small job that outlasts its moment gets the same result from a process', async () => {
   const intervals = random(150, 1);
-  const preload = 'let now = 0; performance.now = () => (now += 60);';
+  const preload = 'let now = 0; process.uptime = () => (now += 0.06);';
   const { stdout } = await run(['color', '-', '--json'], { input: JSON.stringify(intervals), preload });
   expect(JSON.parse(stdout)).toEqual(colorSync(intervals));
 });

@@ -1,5 +1,8 @@
 import { readTable } from 'circle-coloring/formats';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { splitTime } from '../../dist/formats/values/time-syntax.js';
+import { forAll } from '../support/inputs';
 import { fixture, read, readTimes, refusal } from './support';
 
 describe('numbers', () => {
@@ -133,5 +136,16 @@ describe('ports', () => {
     expect(refusal('POL,POD\nHamburg,Le Havre', { route })).toMatch(
       /"Le Havre" is before the start "Hamburg"/,
     );
+  });
+});
+
+test('the usual ISO times are read as the general pattern reads them', () => {
+  const pair = fc.nat(61).map((number) => String(number).padStart(2, '0'));
+  const shape = fc.constantFrom('', 'Tc:d', ' c:d', 'Tc:d:e', 'Tc:dZ', ' c:d:eZ');
+  forAll([shape, pair, pair, pair, pair, pair], 500, (rest, ...pairs) => {
+    const text = `2026-a-b${rest}`.replace(/[a-e]/g, (letter) => pairs['abcde'.indexOf(letter)]);
+    // Slashes take it off the quick path.
+    const general = splitTime(text.replaceAll('-', '/'));
+    expect(splitTime(text)).toEqual({ ...general, date: text.slice(0, 10) });
   });
 });

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { now } from '../../core/clock';
 import { invalidInput } from '../../core/errors';
 import type { Progress } from '../../core/types';
 import { readRnaFile } from '../../formats/rna/read';
@@ -77,7 +78,7 @@ async function solve(
 ): Promise<LeveledStructure[]> {
   const stop = onInterrupt();
   stop.addEventListener('abort', () => (process.exitCode = EXIT.interrupted));
-  const deadline = performance.now() + timeLimit * 1000;
+  const deadline = now() + timeLimit * 1000;
   return withProgressLine(async (show) => {
     const solved: LeveledStructure[] = [];
     for (const structure of structures) {
@@ -85,7 +86,7 @@ async function solve(
         checkBracketsSuffice(structure, progress.lowerBound);
         show?.({ ...progress, phase: structure.name });
       };
-      const timeLimitMs = Math.max(deadline - performance.now(), 0);
+      const timeLimitMs = Math.max(deadline - now(), 0);
       const result = await attempt(
         'rnaLevels',
         structure.pairs,

@@ -33,11 +33,16 @@ export function readWord(text: string, reading: Reading): Table | undefined {
 /** Names are split into single letters where there is only one name, or where only that makes a word. */
 function spell(names: string[]): string[] {
   const joined = names.join('');
-  if ((names.length > 2 && isWord(names)) || joined.length > LONGEST_UNSPACED || /[^\p{L}\d]/u.test(joined))
+  if ((names.length > 2 && isWord(names)) || joined.length > LONGEST_UNSPACED || !isLettersAndDigits(joined))
     return names;
   const letters = [...joined];
   const isSpelledOut = names.length === 1 || (isWord(letters) && !names.some(isValue));
   return isSpelledOut ? letters : names;
+}
+
+/** Most tables are ruled out without the class of all letters, which is slow to compile. */
+function isLettersAndDigits(text: string): boolean {
+  return !/[ -/:-@[-`{-~]/.test(text) && (!/[^ -~]/.test(text) || !/[^\p{L}\d]/u.test(text));
 }
 
 /** The letters of several lines, unless those may be a table: pairs, or names beside values. */

@@ -34,6 +34,8 @@ const CLOCK =
 const OFFSET = ' ?(z|utc|gmt|(?:utc|gmt)?([+-])(\\d{1,2})(?::?(\\d\\d))?)';
 
 const TIME = new RegExp(`^(?:(${DATE})(?:$|(?:t|,? +)(?=\\d))|(?=\\d))(?:${CLOCK}(?:${OFFSET})?)?$`, 'i');
+/** The most usual of its forms. It is several times quicker to compile and to read. */
+const USUAL_ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:[0-5]\d(?::[0-5]\d)?Z?)?$/;
 const BASIC_ISO = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)?/;
 const LABELS = [
   new RegExp(`^(?:${NUMBERED_DAY}|([a-z]{2,10}))[.,:]{0,2} +`),
@@ -56,6 +58,7 @@ function isName(text: string): boolean {
 }
 
 export function splitTime(text: string): TimeParts | undefined {
+  if (USUAL_ISO.test(text)) return splitUsualIso(text);
   const isDigitFirst = text[0] >= '0' && text[0] <= '9';
   if (text.length > LONGEST || (!isDigitFirst && isName(text))) return undefined;
   return (
@@ -102,6 +105,18 @@ function splitRespelled(text: string, isMarked = false): TimeParts | undefined {
   // A mark or a label shows that "0540" and "05.40" are times.
   const bare = isMarked ? text.replace(/^(\d\d?)\.(\d\d)$|^(\d\d)(\d\d)$/, '$1$3:$2$4') : text;
   return splitPlain(RESPELLINGS.reduce((spelled, [from, to]) => spelled.replace(from, to), bare));
+}
+
+function splitUsualIso(text: string): TimeParts {
+  const pairAt = (at: number): number =>
+    at + 1 < text.length ? 10 * text.charCodeAt(at) + text.charCodeAt(at + 1) - 11 * 48 : 0;
+  const seconds = (pairAt(11) * 60 + pairAt(14)) * 60 + pairAt(17);
+  return {
+    date: text.slice(0, 10),
+    clock: seconds * 1000,
+    finer: '',
+    offset: text.endsWith('Z') ? 0 : undefined,
+  };
 }
 
 function splitPlain(text: string): TimeParts | undefined {

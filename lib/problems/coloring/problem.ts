@@ -11,8 +11,7 @@ import { runToEnd } from '../../search/schedule';
 import { checkColoring } from '../../verify/coloring';
 import { Instance } from '../../verify/instance';
 import type { Problem, Settings } from '../problem';
-import { colorByCg } from './by-cg';
-import { colorByModel } from './by-model';
+import { byCg, byModel, refutations } from './deferred';
 import type { ColoringRace } from './parts';
 import { coloring } from './solve';
 
@@ -53,19 +52,14 @@ function solve(job: Data & Settings, hooks: Hooks<Coloring>): Coloring {
   };
   if (!job.refutation) return runContest(contest, seed, hooks);
 
-  const { provingAgain, runWithRefutation } = loadRefutation();
+  const { provingAgain, runWithRefutation } = refutations();
   if (method !== 'auto') contest.solve = provingAgain(contest.solve, byDefault);
   return runWithRefutation(contest, { diagram, firstOf, instance }, seed, hooks);
 }
 
 function solveByModel(method: Exclude<Method, 'auto'>, diagram: Diagram, race: ColoringRace): void {
-  if (method === 'cg') colorByCg(diagram, race);
-  else colorByModel(method, diagram, race);
-}
-
-function loadRefutation(): typeof import('./refutation/contest') {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  return require('./refutation/contest');
+  if (method === 'cg') byCg().colorByCg(diagram, race);
+  else byModel().colorByModel(method, diagram, race);
 }
 
 /** Colors are numbered as they first appear in the caller's order. */

@@ -3,13 +3,12 @@ import { largest } from '../../core/arrays';
 import { colorsById, type Diagram, withShortestCut } from '../../core/intervals/diagram';
 import { growingEffort, inTurns, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
+import type { AfterStalls } from './after-stalls';
 import { recolor } from './ascent';
-import { Diving } from './dive/diving';
+import { afterStalls } from './deferred';
 import { longestFirstColoring } from './longest-first';
 import { type ColoringRace, openParts, type Part } from './parts';
-import { WholePrices } from './entropy/whole';
 import { isWide, shed, shedInBatch } from './shed';
-import { explainStalls } from './stalls';
 import { sweepColoring } from './sweep';
 import { searchFits } from './tabu';
 import { cliqueBound, EqualWeights } from './weights';
@@ -48,8 +47,7 @@ function* closeGap(part: Part): Technique {
   const isEven = equalWeights !== undefined && race.lower > TUNING.lifting.colors;
 
   while (!searchFits(diagram.size, part.colorCount) && part.isOpen()) yield shedInBatch(part);
-  let prices: WholePrices | undefined;
-  let diving: Diving | undefined;
+  let rest: AfterStalls | undefined;
   for (const effort of growingEffort()) {
     // 5. Tabu search: down from the best coloring while the gap is wide, and else up from the bound.
     let stalls = part.isOpen() && isWide(part) && !isEven ? shed(part, effort) : [];
@@ -59,14 +57,8 @@ function* closeGap(part: Part): Technique {
     // 6. Lifting.
     if (isEven && effort === 1 && race.side !== 'answer') equalWeights.lift();
 
-    // 7 to 11. Cores.
-    if (part.isOpen()) explainStalls(part, stalls, effort, { whole: prices, isDiving: diving !== undefined });
-
-    // 12. On a long line, dives.
-    if (part.isOpen()) (diving ??= Diving.of(part, effort))?.takeTurn(effort);
-
-    // 13 to 15. The entropy prices of the whole part: a bound, the cover search and the peel.
-    if (part.isOpen()) (prices ??= WholePrices.of(part, effort, isEven))?.takeTurn(effort);
+    // 7 to 15. Cores, dives and entropy prices.
+    if (part.isOpen()) (rest ??= new (afterStalls().AfterStalls)(part, isEven)).takeTurn(stalls, effort);
     yield;
   }
 }

@@ -17,9 +17,9 @@ import { dealt } from '../fit/deal';
 import type { Pattern } from '../fit/pattern';
 import { toYard } from '../fit/yard';
 import type { Problem, Settings } from '../problem';
-import { stowByModel } from './by-model';
 import { type Cargo, type Plan, toCargo } from './cargo';
-import { type SizedWeighting, stowSized } from './sized';
+import { byModel, sized } from './deferred';
+import type { SizedWeighting } from './sized';
 import { solveStowage } from './solve';
 
 type Data = Limited & { method: Method };
@@ -63,7 +63,7 @@ function contestOf(
     solve(race) {
       if (method === 'auto') return solveStowage(cargo, race);
       const units = unitDiagram(spans, touching);
-      stowByModel(cargo, { ...units, ids: units.ids.map((item) => cargo.typeOf[item]) }, race);
+      byModel().stowByModel(cargo, { ...units, ids: units.ids.map((item) => cargo.typeOf[item]) }, race);
     },
     present(plan, race) {
       const patterns = plan.flatMap((lot) =>
@@ -92,7 +92,7 @@ function sizedContestOf(
   const instance = new Instance(spans, touching);
   return {
     whole: true,
-    solve: (race) => stowSized(yard, race),
+    solve: (race) => sized().stowSized(yard, race),
     present: (plan, race) => stowageOf(plan, race, { diagram: yard.diagram, items, typeOf }, spans.counts),
     check: (result) => checkStowage(instance, result, job),
   };

@@ -1,5 +1,6 @@
 // The threads on one job. Passes each one's findings to the others, and picks out the best result.
 import { MessageChannel, type Worker } from 'node:worker_threads';
+import { now } from '../../core/clock';
 import type { Parcel } from '../parcel';
 import type { Assignment, Bounds, Report } from '../protocol';
 import type { Note, Snapshot, Task } from './messages';
@@ -14,7 +15,7 @@ function sharedInteger(value: number): Int32Array {
 }
 
 export class Crew {
-  private readonly began = performance.now();
+  private readonly began = now();
   private readonly stopFlag = sharedInteger(0);
   private readonly teamSize = sharedInteger(1);
   /** One for each thread, if there are several. Findings wait in it for a thread that joins late. */
@@ -35,7 +36,7 @@ export class Crew {
     const { assignment, stopFlag, teamSize } = this;
     if (index > 0 && (index >= assignment.threads || Atomics.load(stopFlag, 0) === 1)) return;
     if (index > 0) Atomics.store(teamSize, 0, assignment.threads);
-    const remainingMs = assignment.remainingMs - (performance.now() - this.began);
+    const remainingMs = assignment.remainingMs - (now() - this.began);
     const inbox = this.inboxes[index]?.port2;
     const task: Task = { ...assignment, remainingMs, index, stopFlag, teamSize, inbox };
     thread.postMessage(task, inbox && [inbox]);

@@ -1,5 +1,6 @@
 // Sends each better result out of the solving thread, which may be killed at any moment. Building a result
 // takes O(n) or more, so a burst of improvements on a large input is sent as one.
+import { now } from '../../core/clock';
 import type { Outcome } from '../../problems/problem';
 import { pack } from '../parcel';
 import type { Bounds } from '../protocol';
@@ -11,7 +12,7 @@ const FREE_MS = 20;
 const SHARE_OF_TIME = 0.1;
 
 export class Publisher {
-  private readonly began = performance.now();
+  private readonly began = now();
   private spentMs = 0;
   private count = 0;
   private progress: Bounds[] = [];
@@ -28,15 +29,15 @@ export class Publisher {
 
   flushIfAffordable(): void {
     if (!this.pending) return;
-    const allowanceMs = FREE_MS + SHARE_OF_TIME * (performance.now() - this.began);
+    const allowanceMs = FREE_MS + SHARE_OF_TIME * (now() - this.began);
     if (this.count < FREE_SNAPSHOTS || this.spentMs <= allowanceMs) this.flush();
   }
 
   flush(): void {
     if (!this.pending) return;
-    const before = performance.now();
+    const before = now();
     this.publish(this.pending());
-    if (++this.count > FREE_SNAPSHOTS) this.spentMs += performance.now() - before;
+    if (++this.count > FREE_SNAPSHOTS) this.spentMs += now() - before;
   }
 
   publish(result: Outcome): void {

@@ -1,5 +1,6 @@
 // A solving thread: runs the same engine as the sync calls, one task at a time.
 import { parentPort } from 'node:worker_threads';
+import { now } from '../../core/clock';
 import { CircleColoringError, errorPlace } from '../../core/errors';
 import { problemOf } from '../../problems/table';
 import type { Stopper } from '../../solvers/stopper';
@@ -13,17 +14,17 @@ function tell(note: Note): void {
 }
 
 function stopperOf({ remainingMs, stopFlag }: Task, publisher: Publisher, team?: Teammate): Stopper {
-  const deadline = performance.now() + remainingMs;
+  const deadline = now() + remainingMs;
   return {
     shouldStop() {
       publisher.flushIfAffordable();
-      return Atomics.load(stopFlag, 0) === 1 || performance.now() >= deadline;
+      return Atomics.load(stopFlag, 0) === 1 || now() >= deadline;
     },
     remainingMs() {
       // This is asked on the way into HiGHS, which may never poll again.
       publisher.flush();
       team?.flush();
-      return deadline - performance.now();
+      return deadline - now();
     },
   };
 }
