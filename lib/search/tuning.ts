@@ -108,6 +108,8 @@ export const TUNING = {
     evenPeelWork: 4e5,
     /** The share of those two that is left with so few colors that clause learning decides soon. */
     fewShare: 0.1,
+    /** On a small graph the bound gets no more than so many steps of descent, lest it keep the cover search waiting. */
+    mostSteps: 25,
     /** They begin when the first steps of descent take up to so many turns. */
     firstSteps: 50,
     turns: 0.5,

@@ -15,6 +15,7 @@ type Attempt = (prices: Prices, colorCount: number, serial: number) => Work<Int3
 
 export class WholePrices {
   private readonly prices: Prices;
+  private readonly stepWork: number;
   private readonly bounding = new Lane(this.raiseBound());
   private readonly covering = new Lane(this.attempts('cover search', (...given) => this.cover(...given)));
   private readonly peeling = new Lane(
@@ -43,6 +44,7 @@ export class WholePrices {
     private readonly isEven: boolean,
   ) {
     this.prices = new Prices(part.diagram);
+    this.stepWork = evaluationWork(part.diagram);
   }
 
   /** Whether the prices stand for a fractional coloring within the bound, so that no weights can raise it. */
@@ -53,12 +55,14 @@ export class WholePrices {
   takeTurn(effort: number): void {
     const { part } = this;
     const { lower, side } = part.race;
-    const { boundWork, coverWork, peelWork, evenPeelWork, discouragement, fewShare } = TUNING.wholePrices;
+    const { boundWork, coverWork, peelWork, evenPeelWork, discouragement, fewShare, mostSteps } =
+      TUNING.wholePrices;
     const isOpen = (): boolean => part.isOpen();
     // The descent has no chance in it, so a second thread would only repeat it.
     const isBounding = side !== 'answer' && !(this.isSteady && this.allowsBound);
     if (isBounding) {
-      this.bounding.advance((boundWork * effort * lower) / (1 + discouragement * this.failures), isOpen);
+      const work = effort * Math.min(boundWork * lower, mostSteps * this.stepWork);
+      this.bounding.advance(work / (1 + discouragement * this.failures), isOpen);
       if (!this.isSteady) return;
     }
     const share = effort * lower * (lower <= TUNING.exact.fewColors ? fewShare : 1);
