@@ -205,6 +205,8 @@ export const TUNING = {
     /** Steps in a turn at an effort of 1, for each interval. With a gap wider than this, the first dive need not wait. */
     work: 6000,
     wideGap: 2,
+    /** With more intervals than this it always waits, and gets no more steps. */
+    largeSize: 100_000,
     /** An attempt's steps of descent grow as its number to this power, up to this factor. */
     carePower: 0.5,
     mostCare: 4,

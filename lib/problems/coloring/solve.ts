@@ -5,7 +5,6 @@ import { growingEffort, inTurns, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import type { AfterStalls } from './after-stalls';
 import { recolor } from './ascent';
-import { afterStalls } from './deferred';
 import { longestFirstColoring } from './longest-first';
 import { type ColoringRace, openParts, type Part } from './parts';
 import { isWide, shed, shedInBatch } from './shed';
@@ -38,6 +37,12 @@ export function* coloring(whole: Diagram, race: ColoringRace): Technique {
   yield* inTurns(openParts(diagram, first, race).map(closeGap), race);
 }
 
+function afterStalls(part: Part, isEven: boolean): AfterStalls {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports
+  const loaded: typeof import('./after-stalls') = require('./after-stalls');
+  return new loaded.AfterStalls(part, isEven);
+}
+
 function* closeGap(part: Part): Technique {
   const { diagram, race } = part;
   if (!part.isOpen()) return;
@@ -58,7 +63,7 @@ function* closeGap(part: Part): Technique {
     if (isEven && effort === 1 && race.side !== 'answer') equalWeights.lift();
 
     // 7 to 15. Cores, dives and entropy prices.
-    if (part.isOpen()) (rest ??= new (afterStalls().AfterStalls)(part, isEven)).takeTurn(stalls, effort);
+    if (part.isOpen()) (rest ??= afterStalls(part, isEven)).takeTurn(stalls, effort);
     yield;
   }
 }

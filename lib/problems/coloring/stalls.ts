@@ -49,6 +49,7 @@ export function explainStalls(
 
   // The solvers cost far more, so they lag some turns behind, but for clause learning where no weights can help.
   const lagging = effort / (isAllowed ? TUNING.exact.allowedLag : TUNING.exact.lag);
+  // Rounding is for neither a small graph nor a long line, where the cover search and the dives do better.
   const roundings = isDiving || !isLarge ? 0 : TUNING.core.roundings;
   if (isAllowed && bound <= TUNING.exact.fewColors) searchOn(part, core, effort);
   else if (isLpNext && isLarge) callSolvers(part, core, effort, roundings);
@@ -67,7 +68,7 @@ function callSolvers(part: Part, core: Diagram | undefined, effort: number, roun
   if (race.lower > bound || !part.isOpen()) return;
 
   // 10. The LP allows the bound, so let a MIP color the core on the LP's arcs, and search from there.
-  // A stall then shows what the core was missing. A smaller graph is better left to the cover search, and a long line to the dives.
+  // A stall then shows what the core was missing.
   if (arcs && roundings > 0 && bound > satColors && core.size >= extendShare * diagram.size) {
     const stall = extend('core MIP', part, core, colorOnArcs(arcs, effort, race), effort);
     if (stall && roundings > 1 && part.isOpen())

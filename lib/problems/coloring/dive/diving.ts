@@ -21,12 +21,12 @@ export class Diving {
   /** Undefined unless the part is a long line, and until the effort pays for a dive or the gap is wide. */
   static of(part: Part, effort: number): Diving | undefined {
     const { diagram } = part;
-    const { leastSize, openShare, mostPairs, pairWork, intervalWork, work } = TUNING.diving;
+    const { leastSize, openShare, mostPairs, pairWork, intervalWork } = TUNING.diving;
     if (diagram.size < leastSize || totalLength(diagram) > 2 * openShare * diagram.size ** 2)
       return undefined;
     const pairs = nestedPairCount(diagram);
     const cost = pairWork * pairs + intervalWork * diagram.size;
-    const isDue = isUrgent(part) || cost <= work * effort * diagram.size;
+    const isDue = isUrgent(part) || cost <= turnWork(part, effort);
     return isDue && pairs <= mostPairs ? new Diving(part, cost) : undefined;
   }
 
@@ -42,7 +42,7 @@ export class Diving {
     const { part } = this;
     const isOpen = (): boolean => part.isOpen();
     if (this.serial === 0 && isUrgent(part)) finish(asLongAs(isOpen, this.attempt()), part.race);
-    else this.lane.advance(TUNING.diving.work * effort * part.diagram.size, isOpen);
+    else this.lane.advance(turnWork(part, effort), isOpen);
   }
 
   private *attempts(): Work {
@@ -111,6 +111,11 @@ export class Diving {
   }
 }
 
+function turnWork({ diagram }: Part, effort: number): number {
+  return TUNING.diving.work * effort * Math.min(diagram.size, TUNING.diving.largeSize);
+}
+
 function isUrgent(part: Part): boolean {
-  return isWide(part) || part.colorCount > part.race.lower + TUNING.diving.wideGap;
+  const { wideGap, largeSize } = TUNING.diving;
+  return part.diagram.size <= largeSize && (isWide(part) || part.colorCount > part.race.lower + wideGap);
 }
