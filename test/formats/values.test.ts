@@ -141,11 +141,13 @@ describe('ports', () => {
 
 test('the usual ISO times are read as the general pattern reads them', () => {
   const pair = fc.nat(61).map((number) => String(number).padStart(2, '0'));
-  const shape = fc.constantFrom('', 'Tc:d', ' c:d', 'Tc:d:e', 'Tc:dZ', ' c:d:eZ');
-  forAll([shape, pair, pair, pair, pair, pair], 500, (rest, ...pairs) => {
-    const text = `2026-a-b${rest}`.replace(/[a-e]/g, (letter) => pairs['abcde'.indexOf(letter)]);
+  const clocks = fc.constantFrom('', 'Tc:d', ' c:d', 'Tc:d:e', ' c:d:e.a7');
+  const zones = fc.constantFrom('', 'Z', '+01:00', '-09:30', '+a:b');
+  forAll([clocks, zones, pair, pair, pair, pair, pair], 1000, (clock, zone, ...pairs) => {
+    const shape = `2026-a-b${clock}${clock && zone}`;
+    const text = shape.replace(/[a-e]/g, (letter) => pairs['abcde'.indexOf(letter)]);
     // Slashes take it off the quick path.
-    const general = splitTime(text.replaceAll('-', '/'));
+    const general = splitTime(text.replace('-', '/').replace('-', '/'));
     expect(splitTime(text)).toEqual({ ...general, date: text.slice(0, 10) });
   });
 });

@@ -35,7 +35,7 @@ const OFFSET = ' ?(z|utc|gmt|(?:utc|gmt)?([+-])(\\d{1,2})(?::?(\\d\\d))?)';
 
 const TIME = new RegExp(`^(?:(${DATE})(?:$|(?:t|,? +)(?=\\d))|(?=\\d))(?:${CLOCK}(?:${OFFSET})?)?$`, 'i');
 /** The most usual of its forms. It is several times quicker to compile and to read. */
-const USUAL_ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:[0-5]\d(?::[0-5]\d)?Z?)?$/;
+const USUAL_ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:[0-5]\d(?::[0-5]\d(?:\.\d{3})?)?(?:Z|[+-][01]\d:[0-5]\d)?)?$/;
 const BASIC_ISO = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)?/;
 const LABELS = [
   new RegExp(`^(?:${NUMBERED_DAY}|([a-z]{2,10}))[.,:]{0,2} +`),
@@ -108,15 +108,15 @@ function splitRespelled(text: string, isMarked = false): TimeParts | undefined {
 }
 
 function splitUsualIso(text: string): TimeParts {
-  const pairAt = (at: number): number =>
-    at + 1 < text.length ? 10 * text.charCodeAt(at) + text.charCodeAt(at + 1) - 11 * 48 : 0;
-  const seconds = (pairAt(11) * 60 + pairAt(14)) * 60 + pairAt(17);
-  return {
-    date: text.slice(0, 10),
-    clock: seconds * 1000,
-    finer: '',
-    offset: text.endsWith('Z') ? 0 : undefined,
-  };
+  const pairAt = (at: number): number => 10 * text.charCodeAt(at) + text.charCodeAt(at + 1) - 11 * 48;
+  const timeAt = (at: number): number => (pairAt(at) * 60 + pairAt(at + 3)) * 60_000;
+  const { length } = text;
+  let clock = length > 10 ? timeAt(11) : 0;
+  if (length > 18 && text[16] === ':') clock += 1000 * pairAt(17);
+  if (length > 22 && text[19] === '.') clock += digitsOf(text.slice(20, 23));
+  const sign = length > 21 ? text[length - 6] : '';
+  const ahead = sign === '+' ? timeAt(length - 5) : sign === '-' ? -timeAt(length - 5) : undefined;
+  return { date: text.slice(0, 10), clock, finer: '', offset: text[length - 1] === 'Z' ? 0 : ahead };
 }
 
 function splitPlain(text: string): TimeParts | undefined {
