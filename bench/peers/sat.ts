@@ -1,5 +1,6 @@
 // One variable for each interval and color, a largest clique fixed, and one more color until CaDiCaL succeeds.
 import type { Intervals } from 'circle-coloring';
+import { now } from '../../dist/core/clock';
 import { colorBySat } from '../../dist/problems/coloring/sat';
 import { largestClique } from '../../dist/core/graph/clique';
 import { colorsById } from '../../dist/core/intervals/diagram';
@@ -9,7 +10,7 @@ import { stopAt } from '../../dist/solvers/stopper';
 import type { Claim } from './claim';
 
 export function plainSat(intervals: Intervals, timeLimitMs: number): Claim {
-  const stopper = stopAt(performance.now() + timeLimitMs);
+  const stopper = stopAt(now() + timeLimitMs);
   const diagram = toDiagram(readIntervals(intervals));
   for (let colorCount = largestClique(diagram).length; ; colorCount++) {
     const { status, colors } = colorBySat(diagram, colorCount, Infinity, stopper);

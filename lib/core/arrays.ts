@@ -63,6 +63,12 @@ export function indexOfLeast(numbers: ArrayLike<number>): number {
   return least;
 }
 
+/** The indexes of the `count` largest, in rising order. */
+export function indexesOfLargest(numbers: ArrayLike<number>, count: number): Int32Array {
+  const bySize = range(numbers.length).sort((a, b) => numbers[b] - numbers[a]);
+  return bySize.subarray(0, count).sort();
+}
+
 /** Several times faster than `Array.from` on a typed array. */
 export function toArray(numbers: ArrayLike<number>): number[] {
   const list = new Array<number>(numbers.length);

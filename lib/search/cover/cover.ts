@@ -102,8 +102,12 @@ export class Cover {
     return set;
   }
 
-  /** One set for each interval. None may be missed. */
+  /** The first set that holds the interval, or -1 if it is missed. */
+  colorOf(interval: number): number {
+    return this.times[interval] > 0 ? this.holder(interval, 0) : -1;
+  }
+
   colors(): Int32Array {
-    return this.times.map((_, interval) => this.holder(interval, 0));
+    return this.times.map((_, interval) => this.colorOf(interval));
   }
 }

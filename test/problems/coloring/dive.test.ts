@@ -103,7 +103,7 @@ test('a dive and its windows keep the colors free of crossings, and never miss m
       else finish(mend(dive, 1, random), NEVER);
       expect(missed.size).toBeLessThanOrEqual(before);
     }
-    const colors = dive.colors();
+    const colors = dive.cover.colors();
     const clashes = (a, i) => pairs.some((b, j) => colors[i] >= 0 && colors[i] === colors[j] && cross(a, b));
     expect(pairs.some(clashes)).toBe(false);
     expect(colors.filter((color) => color < 0)).toHaveLength(missed.size);

@@ -1,5 +1,5 @@
 // A dive misses intervals where the colors are short, and its first prices say which intervals make them so.
-import { range } from '../../../core/arrays';
+import { indexesOfLargest } from '../../../core/arrays';
 import { type Diagram, subdiagram, totalLength } from '../../../core/intervals/diagram';
 import { Prices } from '../entropy/prices';
 
@@ -12,10 +12,7 @@ export function coreAround(diagram: Diagram, prices: Float64Array, anchor: numbe
     const distance = Math.max(start[i] - middle, middle - end[i], 0) / meanLength;
     return Math.max(price, 0.01) / (1 + distance ** 2);
   });
-  const members = range(diagram.size)
-    .sort((a, b) => claims[b] - claims[a])
-    .subarray(0, size)
-    .sort();
+  const members = indexesOfLargest(claims, size);
   return new Prices(
     subdiagram(diagram, members),
     Float64Array.from(members, (i) => Math.max(prices[i], 0)),

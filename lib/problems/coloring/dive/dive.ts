@@ -27,14 +27,6 @@ export class Dive {
     this.prices = new GapPrices(diagram.size);
   }
 
-  colorOf(interval: number): number {
-    return this.cover.times[interval] > 0 ? this.cover.holder(interval, 0) : UNCOLORED;
-  }
-
-  colors(): Int32Array {
-    return this.cover.times.map((_, i) => this.colorOf(i));
-  }
-
   anyMissed(): number {
     const { missed } = this.cover;
     return missed.items[this.random.below(missed.size)];
@@ -43,7 +35,7 @@ export class Dive {
   /** Uncolors the intervals, and returns the colors that they had. */
   lift(intervals: Int32Array): Int32Array {
     return intervals.map((i) => {
-      const color = this.colorOf(i);
+      const color = this.cover.colorOf(i);
       if (color !== UNCOLORED) this.cover.delete(color, i);
       return color;
     });

@@ -77,7 +77,7 @@ export class Diving {
   /** Whatever is missed gets new colors. Returns the steps that this counts. */
   private keep(): number {
     const { part, dive } = this;
-    part.keep('dive', completed(part.diagram, dive.colors(), dive.colorCount));
+    part.keep('dive', completed(part.diagram, dive.cover.colors(), dive.colorCount));
     return part.diagram.size * dive.colorCount;
   }
 

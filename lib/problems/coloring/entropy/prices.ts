@@ -2,7 +2,7 @@
 // distributions over sets that do, the one of most entropy gives a set the odds exp(sum of its prices), where
 // the prices minimize log Z - sum(prices) / k. If k is too few there is no minimum, and the prices run off
 // towards weights that prove it. So one descent does the work of CG's relaxation, at a small part of its cost.
-import { range, reals, sum } from '../../../core/arrays';
+import { indexesOfLargest, reals, sum } from '../../../core/arrays';
 import { HeaviestSet } from '../../../core/graph/heaviest-set';
 import { SetDistribution } from '../../../core/graph/set-distribution';
 import { nestedPairCount } from '../../../core/intervals/crossings';
@@ -32,6 +32,11 @@ export class Prices {
   ) {
     this.heaviest = new HeaviestSet(diagram);
     this.distribution = new SetDistribution(diagram);
+  }
+
+  /** Inner-loop steps in one step of descent. */
+  get stepWork(): number {
+    return this.distribution.work;
   }
 
   /** Descends for `colorCount`, which need not be whole. Yields every few steps, and ends at a minimum. */
@@ -92,8 +97,6 @@ export class Prices {
   }
 
   dearest(count: number): Prices {
-    const { values } = this;
-    const byPrice = range(values.length).sort((a, b) => values[b] - values[a]);
-    return this.restrictedTo(byPrice.subarray(0, count).sort());
+    return this.restrictedTo(indexesOfLargest(this.values, count));
   }
 }

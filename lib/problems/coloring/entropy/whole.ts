@@ -15,7 +15,6 @@ type Attempt = (prices: Prices, colorCount: number, serial: number) => Work<Int3
 
 export class WholePrices {
   private readonly prices: Prices;
-  private readonly stepWork: number;
   private readonly bounding = new Lane(this.raiseBound());
   private readonly covering = new Lane(this.attempts('cover search', (...given) => this.cover(...given)));
   private readonly peeling = new Lane(
@@ -44,7 +43,6 @@ export class WholePrices {
     private readonly isEven: boolean,
   ) {
     this.prices = new Prices(part.diagram);
-    this.stepWork = evaluationWork(part.diagram);
   }
 
   /** Whether the prices stand for a fractional coloring within the bound, so that no weights can raise it. */
@@ -61,7 +59,7 @@ export class WholePrices {
     // The descent has no chance in it, so a second thread would only repeat it.
     const isBounding = side !== 'answer' && !(this.isSteady && this.allowsBound);
     if (isBounding) {
-      const work = effort * Math.min(boundWork * lower, mostSteps * this.stepWork);
+      const work = effort * Math.min(boundWork * lower, mostSteps * this.prices.stepWork);
       this.bounding.advance(work / (1 + discouragement * this.failures), isOpen);
       if (!this.isSteady) return;
     }
