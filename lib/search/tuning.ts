@@ -20,6 +20,15 @@ export const TUNING = {
     /** Lift only when equal weights come this close to the bound. */
     promise: 0.95,
   },
+  exchange: {
+    pointWork: 6,
+    limits: [2, 3, 2, 3, 4, 2, 3, 4, 5],
+    again: 0.3,
+    fresh: 0.5,
+    pushes: 4,
+    patience: 5,
+    work: 600,
+  },
   tabu: {
     /** Uncolored intervals that compete for a move. The rest wait their turn. */
     active: 2,
