@@ -21,13 +21,19 @@ export const TUNING = {
     promise: 0.95,
   },
   exchange: {
+    /** Steps in a turn at an effort of 1, and for the first clique, each for one interval. */
+    work: 700,
+    cliqueWork: 500,
+    /** What an endpoint with a weight counts in a move, for each unit of the limit. */
     pointWork: 6,
+    /** The heaviest set's weight in one attempt after another. Halves and thirds prove the most. */
     limits: [2, 3, 2, 3, 4, 2, 3, 4, 5],
+    /** The share of attempts that go on from the last with that limit, and of cliques that are found anew. */
     again: 0.3,
     fresh: 0.5,
+    /** For each unit of the limit: the first moves, which push, and moves without progress before an attempt ends. */
     pushes: 4,
     patience: 5,
-    work: 600,
   },
   tabu: {
     /** Uncolored intervals that compete for a move. The rest wait their turn. */

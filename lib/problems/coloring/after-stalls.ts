@@ -1,8 +1,4 @@
 // The steps that follow a stall of the search. Most graphs never come to them, so this loads when one does.
-import { largestClique } from '../../core/graph/clique';
-import { TUNING } from '../../search/tuning';
-import { Lane } from '../../search/turns';
-import { raiseByExchange } from './exchange/search';
 import { Diving } from './dive/diving';
 import { WholePrices } from './entropy/whole';
 import type { Part } from './parts';
@@ -10,7 +6,6 @@ import { explainStalls } from './stalls';
 import type { Stall } from './tabu';
 
 export class AfterStalls {
-  private exchanging: Lane | undefined;
   private diving: Diving | undefined;
   private prices: WholePrices | undefined;
 
@@ -22,22 +17,15 @@ export class AfterStalls {
 
   takeTurn(stalls: Stall[], effort: number): void {
     const { part, isEven } = this;
+    this.prices ??= WholePrices.of(part, effort, isEven);
 
-    const { diagram, race } = part;
-    const bound = race.lower;
-    this.exchanging ??= new Lane(
-      raiseByExchange(diagram, [...largestClique(diagram, () => race.shouldStop())], part.colorCount, race),
-    );
-    this.exchanging.advance(effort * TUNING.exchange.work * diagram.size, () => part.isOpen());
-    if (race.lower > bound) return;
-
-    // 7 to 11. Cores.
+    // 8 to 12. Cores.
     explainStalls(part, stalls, effort, { whole: this.prices, isDiving: this.diving !== undefined });
 
-    // 12. On a long line, dives.
+    // 13. On a long line, dives.
     if (part.isOpen()) (this.diving ??= Diving.of(part, effort))?.takeTurn(effort);
 
-    // 13 to 15. The entropy prices of the whole part: a bound, the cover search and the peel.
-    if (part.isOpen()) (this.prices ??= WholePrices.of(part, effort, isEven))?.takeTurn(effort);
+    // 14 to 16. The entropy prices of the whole part: a bound, the cover search and the peel.
+    if (part.isOpen()) this.prices?.takeTurn(effort);
   }
 }

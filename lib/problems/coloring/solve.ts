@@ -3,8 +3,10 @@ import { largest } from '../../core/arrays';
 import { colorsById, type Diagram, withShortestCut } from '../../core/intervals/diagram';
 import { growingEffort, inTurns, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
+import { Lane } from '../../search/turns';
 import type { AfterStalls } from './after-stalls';
 import { recolor } from './ascent';
+import { afterStalls, exchange } from './deferred';
 import { longestFirstColoring } from './longest-first';
 import { type ColoringRace, openParts, type Part } from './parts';
 import { isWide, shed, shedInBatch } from './shed';
@@ -37,12 +39,6 @@ export function* coloring(whole: Diagram, race: ColoringRace): Technique {
   yield* inTurns(openParts(diagram, first, race).map(closeGap), race);
 }
 
-function afterStalls(part: Part, isEven: boolean): AfterStalls {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports
-  const loaded: typeof import('./after-stalls') = require('./after-stalls');
-  return new loaded.AfterStalls(part, isEven);
-}
-
 function* closeGap(part: Part): Technique {
   const { diagram, race } = part;
   if (!part.isOpen()) return;
@@ -52,6 +48,7 @@ function* closeGap(part: Part): Technique {
   const isEven = equalWeights !== undefined && race.lower > TUNING.lifting.colors;
 
   while (!searchFits(diagram.size, part.colorCount) && part.isOpen()) yield shedInBatch(part);
+  let exchanging: Lane | undefined;
   let rest: AfterStalls | undefined;
   for (const effort of growingEffort()) {
     // 5. Tabu search: down from the best coloring while the gap is wide, and else up from the bound.
@@ -62,8 +59,16 @@ function* closeGap(part: Part): Technique {
     // 6. Lifting.
     if (isEven && effort === 1 && race.side !== 'answer') equalWeights.lift();
 
-    // 7 to 15. Cores, dives and entropy prices.
-    if (part.isOpen()) (rest ??= afterStalls(part, isEven)).takeTurn(stalls, effort);
+    // 7. Clique exchange. If it raises the bound, the stalls need no other reason.
+    const bound = race.lower;
+    if (!isEven) {
+      exchanging ??= new Lane(exchange().raiseByExchange(diagram, part.colorCount, race));
+      exchanging.advance(effort * TUNING.exchange.work * diagram.size, () => part.isOpen());
+    }
+
+    // 8 to 16. Cores, dives and entropy prices.
+    if (part.isOpen() && race.lower === bound)
+      (rest ??= new (afterStalls().AfterStalls)(part, isEven)).takeTurn(stalls, effort);
     yield;
   }
 }

@@ -31,11 +31,11 @@ export function explainStalls(
   let isAllowed = whole?.allowsBound;
   const isSettled = (): boolean => race.lower > bound || !part.isOpen();
 
-  // 7. A core. It grows with the effort until it is the whole part.
+  // 8. A core. It grows with the effort until it is the whole part.
   const core = coreOf(stalls, effort, race, isWide(part) ? TUNING.core.wideShare * diagram.size : 0);
   if (!core) return;
 
-  // 8. Its entropy prices, as a bound. What is short by a hair needs the LP, which comes at once where the
+  // 9. Its entropy prices, as a bound. What is short by a hair needs the LP, which comes at once where the
   // core is small, or the graph so large that its own prices are far off.
   const isLarge = diagram.size > TUNING.exact.lpFirst;
   const isSmall = core.size < TUNING.core.smallShare * diagram.size;
@@ -62,12 +62,12 @@ function callSolvers(part: Part, core: Diagram | undefined, effort: number, roun
   const bound = race.lower;
   if (!core) return;
 
-  // 9. The core's LP.
+  // 10. The core's LP.
   const isWhole = core === diagram;
   const arcs = raiseByLp(isWhole ? 'full LP' : 'core LP', core, race);
   if (race.lower > bound || !part.isOpen()) return;
 
-  // 10. The LP allows the bound, so let a MIP color the core on the LP's arcs, and search from there.
+  // 11. The LP allows the bound, so let a MIP color the core on the LP's arcs, and search from there.
   // A stall then shows what the core was missing.
   if (arcs && roundings > 0 && bound > satColors && core.size >= extendShare * diagram.size) {
     const stall = extend('core MIP', part, core, colorOnArcs(arcs, effort, race), effort);
@@ -79,7 +79,7 @@ function callSolvers(part: Part, core: Diagram | undefined, effort: number, roun
   if (part.isOpen() && (isWhole || diagram.size > lpFirst)) searchOn(part, core, effort);
 }
 
-/** 11. Exact search. */
+/** 12. Exact search. */
 function searchOn(part: Part, core: Diagram, effort: number): void {
   extend(
     'exact search',

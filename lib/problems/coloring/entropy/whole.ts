@@ -13,15 +13,26 @@ import { Prices, pricesFit } from './prices';
 /** `serial` counts the attempts from 1. */
 type Attempt = (prices: Prices, colorCount: number, serial: number) => Work<Int32Array | undefined>;
 
+interface Fitted {
+  values: Float64Array;
+  colorCount: number;
+}
+
 export class WholePrices {
   private readonly prices: Prices;
   private readonly bounding = new Lane(this.raiseBound());
-  private readonly covering = new Lane(this.attempts('cover search', (...given) => this.cover(...given)));
+  private readonly covering = new Lane(
+    this.attempts(
+      'cover search',
+      (...given) => this.cover(...given),
+      () => this.steady,
+    ),
+  );
   private readonly peeling = new Lane(
     this.attempts('entropy peel', (...given) => peel(...given, this.part.race)),
   );
-  /** Whether the bound has stopped rising with ease. */
-  private isSteady = false;
+  /** The prices as they were when the bound last stopped rising with ease. */
+  private steady: Fitted | undefined;
   /** How often the prices have failed to raise the latest bound. */
   private failures = 0;
 
@@ -57,14 +68,16 @@ export class WholePrices {
       TUNING.wholePrices;
     const isOpen = (): boolean => part.isOpen();
     // The descent has no chance in it, so a second thread would only repeat it.
-    const isBounding = side !== 'answer' && !(this.isSteady && this.allowsBound);
+    const isBounding = side !== 'answer' && !(this.steady && this.allowsBound);
     if (isBounding) {
       const work = effort * Math.min(boundWork * lower, mostSteps * this.prices.stepWork);
-      this.bounding.advance(work / (1 + discouragement * this.failures), isOpen);
-      if (!this.isSteady) return;
+      this.bounding.advance(work / (1 + discouragement * this.failures), () => isOpen() && !this.steady);
+      if (!this.steady) return;
     }
     const share = effort * lower * (lower <= TUNING.exact.fewColors ? fewShare : 1);
     this.covering.advance((coverWork + (isBounding ? 0 : boundWork)) * share, isOpen);
+    // The rest of the bound's turn.
+    if (isBounding) this.bounding.advance(0, isOpen);
     this.peeling.advance((this.isEven ? evenPeelWork : peelWork) * share, isOpen);
   }
 
@@ -72,12 +85,12 @@ export class WholePrices {
     const { prices } = this;
     const { race } = this.part;
     const { firstSteps, steps, growth, narrowShare } = TUNING.wholePrices;
-    while (!this.isSteady || !this.allowsBound) {
+    while (!this.steady || !this.allowsBound) {
       const bound = race.lower;
       const challenge = new Challenge(prices, race);
       this.failures = 0;
       if ((yield* challenge.decide(firstSteps)) === 'raised') continue;
-      this.isSteady = true;
+      this.steady = { values: prices.values.slice(), colorCount: bound };
       for (let length: number = steps; race.lower === bound && !this.allowsBound; length *= growth) {
         if ((yield* challenge.decide(length)) !== 'open') break;
         yield* narrow(prices, narrowShare * length, race);
@@ -96,7 +109,8 @@ export class WholePrices {
     );
   }
 
-  private *attempts(phase: string, attempt: Attempt): Work {
+  /** `head` gives prices to start from, if there are any. */
+  private *attempts(phase: string, attempt: Attempt, head?: () => Fitted | undefined): Work {
     const { part } = this;
     const { race } = part;
     const { colorSteps, refitSteps } = TUNING.wholePrices;
@@ -106,6 +120,9 @@ export class WholePrices {
       const target = serial % 2 === 0 ? (race.lower + part.colorCount - 1) >> 1 : part.colorCount - 1;
       // Prices for too few colors have run off, and would take longer to come back than to be found anew.
       if (fittedFor < race.lower) prices = undefined;
+      const given: Fitted | undefined = prices ? undefined : head?.();
+      if (given?.colorCount === target)
+        [prices, fittedFor] = [new Prices(part.diagram, given.values), target];
       const steps = target === fittedFor ? refitSteps : colorSteps;
       yield* fitPrices((prices ??= new Prices(part.diagram)), (fittedFor = target), steps);
       const colors = yield* asLongAs(

@@ -1,7 +1,8 @@
 // A bound from small whole weights. Most graphs that need more colors than their largest clique are proved by
 // weights of a half or a third: long chords that wind round the circle, each crossing the next few.
 // The sum of two such weightings is one too, so each attempt starts from what earlier ones ended with.
-import { reals } from '../../../core/arrays';
+import { reals, toArray } from '../../../core/arrays';
+import { largestClique } from '../../../core/graph/clique';
 import type { Diagram } from '../../../core/intervals/diagram';
 import type { Race } from '../../../search/race';
 import { TUNING } from '../../../search/tuning';
@@ -9,16 +10,12 @@ import type { Work } from '../../../search/turns';
 import { weigh } from '../weights';
 import { Exchange } from './exchange';
 
-/** `clique` is a large one, and `colorCount` colors are known to suffice. It never ends. */
-export function* raiseByExchange(
-  diagram: Diagram,
-  clique: number[],
-  colorCount: number,
-  race: Race<unknown>,
-): Work {
+/** `colorCount` colors are known to suffice. It never ends. */
+export function* raiseByExchange(diagram: Diagram, colorCount: number, race: Race<unknown>): Work {
   const { limits, again, fresh, pushes, patience } = TUNING.exchange;
   const { random } = race;
   const exchange = new Exchange(diagram, colorCount, Math.max(...limits), random);
+  const clique = toArray(largestClique(diagram, (work) => work > TUNING.exchange.cliqueWork * diagram.size));
   const latest: number[][] = [[], clique];
 
   function offer(): void {
