@@ -593,6 +593,8 @@ export const TUNING = {
       /** The largest dynamic program, in all and for each state of the beam. */
       largest: 2e6,
       perWidth: 3e4,
+      /** With few units, the steps of plain beams before the first fit, for each step of the dynamic program. */
+      plainFirst: 0.5,
       /** The most by which chance moves a price, so that searches differ. */
       noise: 0.5,
       /** Past this many stacks, the odds are colder, better calibrated and less noisy. */

@@ -7,7 +7,7 @@ import { matrixOf, matrixWork } from './matrix';
 import type { Meter } from './meter';
 import { Odds } from './odds';
 import type { Pile } from './pile';
-import type { Voyage } from './voyage';
+import { unitCount, type Voyage } from './voyage';
 
 export interface Guide {
   /** From now on, the stacks are at this call, and take only units bound for `farthest` or nearer. */
@@ -119,9 +119,13 @@ class OddsGuide implements Guide {
 
 /** The odds where a beam of this width can pay for them. Chance makes each guide a little different. */
 export function guideFor(voyage: Voyage, width: number, meter: Meter): Guide {
-  const { coldness, steps, largest, perWidth, noise, usualStacks } = TUNING.restow.odds;
+  const { coldness, steps, largest, perWidth, plainFirst, noise, usualStacks } = TUNING.restow.odds;
   const { random } = meter;
-  if (matrixWork(voyage) > Math.min(largest, perWidth * width)) return new PlainGuide(voyage, random);
+  // A few units are often settled in less time than one fit takes, so plain beams go first.
+  const isEarly =
+    unitCount(voyage) <= TUNING.restow.sat.units && meter.work < plainFirst * matrixWork(voyage);
+  if (isEarly || matrixWork(voyage) > Math.min(largest, perWidth * width))
+    return new PlainGuide(voyage, random);
   // A wider ship has more chances of a needless restow, and errors in the prices add up over its stacks.
   const breadth = Math.max(voyage.stacks / usualStacks, 1);
   const chosen = coldness[0] + (coldness[1] - coldness[0]) * random.fraction() + 2 * Math.log(breadth);

@@ -14,7 +14,7 @@ import { mirrored, PricedVoyage, type Prices, pricesOf } from './prices';
 import { regroup } from './regroup';
 import { relax } from './relaxation';
 import { bySat } from './sat';
-import { backward, forward, type Heading, type Plan, restowsIn, type Voyage } from './voyage';
+import { backward, forward, type Heading, type Plan, restowsIn, unitCount, type Voyage } from './voyage';
 
 function offer(race: Race<Plan>, phase: string, plan: Plan): void {
   race.offerAnswer(phase, plan, restowsIn(plan));
@@ -87,7 +87,7 @@ function bounds(headings: Heading[], leftOut: Technique, race: Race<Plan>): Tech
   const { voyage } = headings[0];
   const { lp, sparse, sat } = TUNING.restow;
   const isPriced = voyage.calls <= lp.calls && matrixWork(voyage) <= lp.largest;
-  const units = voyage.loads.flat().reduce((total, { count }) => total + count, 0);
+  const units = unitCount(voyage);
   const priced = isPriced ? [priceAndExhaust(headings, race)] : [];
   const clauses = units <= sat.units ? [after(sat.after, bySat(headings[1], race), race)] : [];
   const isDense = voyage.calls <= sparse.calls || units >= sparse.units * voyage.calls;

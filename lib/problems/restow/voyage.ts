@@ -114,3 +114,7 @@ export function backward({ calls, loads, stacks, height }: Voyage): Heading {
       })).map((pieces) => pieces.sort(byLoadingOrder)),
   };
 }
+
+export function unitCount({ loads }: Voyage): number {
+  return loads.flat().reduce((total, { count }) => total + count, 0);
+}
