@@ -82,6 +82,9 @@ export const TUNING = {
     first: -0.5,
     /** Steps of descent between two looks at the bound. */
     stride: 5,
+    /** From so many intervals, a pass costs enough to pay for remembering this many steps. */
+    largeSize: 1200,
+    largeMemory: 30,
     /** To raise the bound, aim this many colors under it. On a core, descend for this many steps. */
     margin: 0.005,
     steps: 60,
@@ -228,10 +231,10 @@ export const TUNING = {
     /** Missed intervals, over the root of all: beyond the first the bound is in doubt, and beyond the second the colors. */
     accidents: 0.07,
     hopeless: 0.3,
-    /** Intervals in a core, for each color and at most, and the share of them to which it narrows. */
-    coreSize: 40,
+    /** Intervals in a core, for each color and at most, and the steps of descent without a rise of the bound. */
+    coreSize: 55,
     largestCore: 3000,
-    narrowing: 0.5,
+    coreSteps: 150,
   },
   dive: {
     /** The share of what is left that is colored after each fit. At least `tail` of all counts as left. */

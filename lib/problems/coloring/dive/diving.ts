@@ -5,10 +5,10 @@ import { totalLength } from '../../../core/intervals/diagram';
 import { TUNING } from '../../../search/tuning';
 import { asLongAs, finish, Lane, type Work } from '../../../search/turns';
 import { completed } from '../ascent';
-import { raiseByPrices } from '../entropy/bound';
+import { raise } from '../entropy/bound';
 import type { Part } from '../parts';
 import { isWide } from '../shed';
-import { coreAround } from './core';
+import { coreAround, dearestPlace } from './core';
 import { Dive } from './dive';
 import { mend } from './mend';
 
@@ -83,10 +83,11 @@ export class Diving {
 
   private *challengeBound(care: number): Work {
     const { diagram, race } = this.part;
-    const { coreSize, largestCore, narrowing } = TUNING.diving;
+    const { coreSize, largestCore, coreSteps } = TUNING.diving;
+    const prices = this.dive.prices.first;
+    const anchor = this.serial === 1 ? dearestPlace(diagram, prices) : this.dive.anyMissed();
     const size = Math.ceil(Math.min(coreSize * race.lower * care, largestCore));
-    const core = coreAround(diagram, this.dive.prices.first, this.dive.anyMissed(), size);
-    yield* raiseByPrices(core, race, narrowing * core.diagram.size);
+    yield* raise(coreAround(diagram, prices, anchor, size), care * coreSteps, race);
   }
 
   /** Returns whether everything has a color. */

@@ -37,7 +37,7 @@ export class Challenge {
 }
 
 /** Raises the bound for as long as it keeps rising. Returns whether no weights on this diagram can raise it. */
-function* raise(prices: Prices, steps: number, race: Race<unknown>): Work<boolean> {
+export function* raise(prices: Prices, steps: number, race: Race<unknown>): Work<boolean> {
   for (;;) {
     const verdict = yield* new Challenge(prices, race).decide(steps);
     if (verdict !== 'raised') return verdict === 'allowed';

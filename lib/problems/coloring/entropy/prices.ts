@@ -42,7 +42,7 @@ export class Prices {
   /** Descends for `colorCount`, which need not be whole. Yields every few steps, and ends at a minimum. */
   *descend(colorCount: number, ridge: number, steps: number): Work {
     const { distribution, values } = this;
-    const { stride, scaleSize } = TUNING.prices;
+    const { stride, scaleSize, largeSize, largeMemory } = TUNING.prices;
     const scale = TUNING.prices.scale * Math.max(1, values.length / scaleSize);
     const brake = TUNING.prices.brake / scale;
     const share = 1 / colorCount;
@@ -64,7 +64,8 @@ export class Prices {
       if (leastChance * this.cover > 1) this.cover = 1 / leastChance;
       return value;
     };
-    const descent = new Descent(objective, values, colorCount / 4);
+    const memory = values.length >= largeSize ? largeMemory : undefined;
+    const descent = new Descent(objective, values, colorCount / 4, memory);
     for (let step = 1; step <= steps && descent.step(); step++) {
       this.entropy = descent.value;
       if (step % stride > 0) continue;
