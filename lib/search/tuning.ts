@@ -468,33 +468,25 @@ export const TUNING = {
     polish: 80,
   },
   stowPrices: {
-    /** Steps of descent before the cover search joins in. */
+    /** Steps of descent before the cover search joins in, and where the fullest moment is `tight`. */
     firstSteps: 50,
+    tightSteps: 110,
     /** The bound's share of the work from then on, by the thread's side, and once it is the better hope. */
     boundShare: { both: 0.35, answer: 0.01 },
     promisingShare: 0.85,
     /** A cold that few prices reach. */
-    cold: 30_000,
+    cold: 1e6,
     /** It has settled when so many steps gain less than this. */
     steps: 20,
     settled: 0.3,
-    /** It aims so many stacks under the bound. */
-    margin: 0.08,
-    leastMargin: 0.005,
-    /** Where the fullest moment leaves less than three margins, it first aims this far over that, for so many steps. */
+    /** Where the fullest moment leaves less than `tight` stacks, the cover search's prices aim this far over that, for so many steps. */
+    tight: 0.24,
     room: 0.1,
     roomySteps: 80,
     /** Mean prices: to which a new descent scales down, up to which they guide the cover search, and where they have run off. */
     restartMean: 12,
     warmMean: 40,
     farMean: 150,
-    /** Then units under this share of the mean are dropped, after so many steps and then more and more. */
-    cheap: 0.02,
-    narrowSteps: 40,
-    narrowGrowth: 1.2,
-    narrowMargin: 0.05,
-    /** The whole numbers to round a rise of the prices to. */
-    grids: [2, 3, 4, 5, 6],
   },
   stowCover: {
     /** The pace with more stacks than the bound. */

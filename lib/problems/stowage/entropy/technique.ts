@@ -4,22 +4,39 @@ import type { Race } from '../../../search/race';
 import type { Technique } from '../../../search/schedule';
 import { TUNING } from '../../../search/tuning';
 import { asLongAs, inBudgets, sideBySide, type Work } from '../../../search/turns';
+import { Tempering } from '../../fit/entropy/tempering';
 import { Uniform } from '../../fit/entropy/uniform';
 import type { Cargo, Plan } from '../cargo';
+import { fullestMoment } from '../weights';
 import { Challenge } from './bound';
 import { coverAgainAndAgain } from './covering';
 
+/** Where the fullest moment leaves next to no room, the bound's prices run off towards that. These get some more. */
+function* coverWithRoom(uniform: Uniform, fullest: number, race: Race<Plan>): Work {
+  const { cold, room, roomySteps } = TUNING.stowPrices;
+  const tempering = new Tempering(uniform, cold);
+  let steps = 0;
+  yield* asLongAs(() => steps++ < roomySteps, tempering.descending(fullest + room));
+  yield* coverAgainAndAgain(uniform, () => tempering.prices, race);
+}
+
 function* improve(cargo: Cargo, uniform: Uniform, race: Race<Plan>): Work {
-  const { firstSteps, boundShare, promisingShare } = TUNING.stowPrices;
+  const { tight, firstSteps, tightSteps, boundShare, promisingShare } = TUNING.stowPrices;
+  const { total, maxWeight } = fullestMoment(cargo);
+  const fullest = total / maxWeight;
   for (let prices: Float64Array | undefined; !race.shouldStop();) {
     const bound = race.lower;
+    const isTight = bound - fullest < tight;
     const isWanted = (): boolean => race.lower === bound && !race.shouldStop();
     const challenge = new Challenge(cargo, uniform, race, prices);
     const descent = challenge.descend();
-    yield* asLongAs(() => isWanted() && challenge.steps < firstSteps, descent);
-    const covering = coverAgainAndAgain(uniform, () => challenge.warm, race);
+    yield* asLongAs(() => isWanted() && challenge.steps < (isTight ? tightSteps : firstSteps), descent);
+    const covering = isTight
+      ? coverWithRoom(uniform, fullest, race)
+      : coverAgainAndAgain(uniform, () => challenge.warm, race);
+    // Prices that run off for another reason make a plan at the bound unlikely.
     const share = (): number =>
-      race.side === 'both' && challenge.isPromising && race.upper <= bound + 1
+      race.side === 'both' && challenge.isFar && !isTight && race.upper <= bound + 1
         ? promisingShare
         : boundShare[race.side];
     yield* asLongAs(isWanted, sideBySide(descent, covering, share));
