@@ -468,7 +468,7 @@ export const TUNING = {
     polish: 80,
   },
   stowPrices: {
-    /** Steps of descent before the cover search joins in, and where the fullest moment is `tight`. */
+    /** Steps of descent before the cover search joins in, and where the fullest moment is tight. */
     firstSteps: 50,
     tightSteps: 110,
     /** The bound's share of the work from then on, by the thread's side, and once it is the better hope. */
@@ -479,8 +479,9 @@ export const TUNING = {
     /** It has settled when so many steps gain less than this. */
     steps: 20,
     settled: 0.3,
-    /** Where the fullest moment leaves less than `tight` stacks, the cover search's prices aim this far over that, for so many steps. */
+    /** The fullest moment is tight if it leaves less than so many stacks. */
     tight: 0.24,
+    /** The cover search's prices then aim this far over it, for so many steps. */
     room: 0.1,
     roomySteps: 80,
     /** Mean prices: to which a new descent scales down, up to which they guide the cover search, and where they have run off. */
@@ -489,8 +490,10 @@ export const TUNING = {
     farMean: 150,
   },
   stowCover: {
-    /** The pace with more stacks than the bound. */
-    sparePace: 2.7,
+    /** With a stack to spare, the prices for the bound are far off and must move faster. */
+    spare: { pace: 2.7 },
+    /** Every other attempt at the bound. Lower penalties are slower to settle, but often end nearer. */
+    again: { penalty: 0.1, penaltyShare: 0.05 },
   },
   fitPeel: {
     /** Steps of descent after the first stack. They grow as the units shrink, to this power, up to `mostSteps`. */

@@ -31,9 +31,9 @@ function* cover(
     prices,
     colors: () => colorsOf(uniform, race.answer!),
   };
-  // With a stack to spare, the prices for the bound are far off.
-  const pace = setCount > race.lower ? TUNING.stowCover.sparePace : TUNING.cover.stowage.pace;
-  const search = findCover(task, { ...TUNING.cover.stowage, pace }, serial, race.random);
+  const { spare, again } = TUNING.stowCover;
+  const changes = setCount > race.lower ? spare : serial % 2 === 0 && again;
+  const search = findCover(task, { ...TUNING.cover.stowage, ...changes }, serial, race.random);
   const colors = yield* asLongAs(() => setCount < race.upper, search);
   if (!colors) return;
   const plan = uniform.planOf(stacksOf(uniform.units, colors)).map((pattern) => ({ ...pattern, times: 1 }));
