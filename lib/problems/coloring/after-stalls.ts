@@ -1,4 +1,4 @@
-// The steps that follow a stall of the search. Most graphs never come to them, so this loads when one does.
+// The costlier steps that follow a stall of the search.
 import { Diving } from './dive/diving';
 import { WholePrices } from './entropy/whole';
 import type { Part } from './parts';

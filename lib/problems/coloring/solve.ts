@@ -6,7 +6,7 @@ import { TUNING } from '../../search/tuning';
 import { Lane } from '../../search/turns';
 import type { AfterStalls } from './after-stalls';
 import { recolor } from './ascent';
-import { afterStalls, exchange } from './deferred';
+import { afterStalls, exchange } from './late-steps';
 import { longestFirstColoring } from './longest-first';
 import { type ColoringRace, openParts, type Part } from './parts';
 import { isWide, shed, shedInBatch } from './shed';

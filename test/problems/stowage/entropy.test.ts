@@ -3,6 +3,15 @@ import { random } from 'circle-coloring/instances';
 import { afterEach, expect, test } from 'vitest';
 import { PROVED } from '../../support/inputs';
 
+import { toDiagram } from '../../../dist/core/intervals/rank.js';
+import { readIntervals } from '../../../dist/core/intervals/validate.js';
+import { Uniform } from '../../../dist/problems/fit/entropy/uniform.js';
+import { toCargo } from '../../../dist/problems/stowage/cargo.js';
+import { Challenge } from '../../../dist/problems/stowage/entropy/bound.js';
+import { fullestMoment } from '../../../dist/problems/stowage/weights.js';
+import { Race } from '../../../dist/search/race.js';
+import { asLongAs, finish } from '../../../dist/search/turns.js';
+import { NEVER } from '../../../dist/solvers/stopper.js';
 import { TUNING } from '../../../dist/search/tuning.js';
 
 const usual = structuredClone(TUNING);
@@ -21,4 +30,28 @@ test.each([
     expect([result.status, verify(items, result, { height })]).toEqual(['optimal', PROVED]);
   }
   expect(phases).toEqual(expect.arrayContaining(['entropy', 'cover search']));
+});
+
+test('descents alone raise the bound from the fullest moment to the fewest stacks', () => {
+  let rises = 0;
+  for (const [seed, height] of [4, 5, 6, 7, 8, 9].entries()) {
+    const intervals = random(130, seed);
+    const spans = { ...readIntervals(intervals), counts: new Int32Array(130).fill(1) };
+    const cargo = toCargo(spans, toDiagram(spans), height);
+    const uniform = Uniform.of(
+      { ...cargo, penalties: new Float64Array(cargo.counts.length).fill(1) },
+      height,
+    );
+    const race = new Race({ stopper: NEVER, seed, whole: true });
+    race.offerWeighting('fullest moment', fullestMoment(cargo));
+    for (let bound = 0; bound < race.lower; rises += Number(bound < race.lower)) {
+      bound = race.lower;
+      finish(
+        asLongAs(() => race.lower === bound, new Challenge(cargo, uniform, race).descend()),
+        race,
+      );
+    }
+    expect(race.lower).toBe(stowSync(intervals, { height }).stackCount);
+  }
+  expect(rises).toBeGreaterThan(3);
 });

@@ -12,10 +12,11 @@ import { Exchange } from './exchange';
 
 /** `colorCount` colors are known to suffice. It never ends. */
 export function* raiseByExchange(diagram: Diagram, colorCount: number, race: Race<unknown>): Work {
-  const { limits, again, fresh, pushes, patience } = TUNING.exchange;
+  const { cliqueWork, limits, again, fresh, pushes, patience } = TUNING.exchange;
   const { random } = race;
   const exchange = new Exchange(diagram, colorCount, Math.max(...limits), random);
-  const clique = toArray(largestClique(diagram, (work) => work > TUNING.exchange.cliqueWork * diagram.size));
+  const isEnough = (work: number): boolean => work > cliqueWork * diagram.size || race.shouldStop();
+  const clique = toArray(largestClique(diagram, isEnough));
   const latest: number[][] = [[], clique];
 
   function offer(): void {
