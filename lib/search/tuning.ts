@@ -24,6 +24,8 @@ export const TUNING = {
     /** Steps in a turn at an effort of 1, and for the first clique, each for one interval. */
     work: 700,
     cliqueWork: 500,
+    /** In place of `work`, with so few colors that clause learning decides soon. */
+    fewWork: 70,
     /** What an endpoint with a weight counts in a move, for each unit of the limit. */
     pointWork: 6,
     /** The heaviest set's weight in one attempt after another. Halves and thirds prove the most. */

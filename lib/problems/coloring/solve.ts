@@ -63,7 +63,9 @@ function* closeGap(part: Part): Technique {
     const bound = race.lower;
     if (!isEven) {
       exchanging ??= new Lane(exchange().raiseByExchange(diagram, part.colorCount, race));
-      exchanging.advance(effort * TUNING.exchange.work * diagram.size, () => part.isOpen());
+      const { work, fewWork } = TUNING.exchange;
+      const steps = effort * diagram.size * (bound <= TUNING.exact.fewColors ? fewWork : work);
+      exchanging.advance(steps, () => part.isOpen());
     }
 
     // 8 to 16. Cores, dives and entropy prices.
