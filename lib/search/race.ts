@@ -47,9 +47,15 @@ export class Race<Answer> implements Stopper {
     this.random = new Random(settings.seed, 1 + (settings.team?.index ?? 0));
   }
 
-  /** The first thread of a team does just what it would do alone, and the second leans to answers. */
+  /** The second thread of a team leans to answers. */
   get side(): 'answer' | 'both' {
     return this.settings.team?.index === 1 ? 'answer' : 'both';
+  }
+
+  /** Whether this is the first thread, and a second has joined it. */
+  get isHelped(): boolean {
+    const { team } = this.settings;
+    return team?.index === 0 && team.size > 1;
   }
 
   get met(): boolean {

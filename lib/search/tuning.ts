@@ -271,6 +271,13 @@ export const TUNING = {
     /** How the budgets grow from one turn to the next. */
     growth: 2,
   },
+  team: {
+    /** Factors on the effort of two threads: the first's on the bound, and that of both on the cover search. */
+    bound: 6,
+    cover: 2,
+    /** The most effort with which the second begins its cores. */
+    headStart: 16,
+  },
   core: {
     /** The share of a core's intervals that the next one keeps. */
     shrink: 0.65,

@@ -1,5 +1,6 @@
 // The costlier steps that follow a stall of the search.
 import { Diving } from './dive/diving';
+import type { Efforts } from './efforts';
 import { WholePrices } from './entropy/whole';
 import type { Part } from './parts';
 import { explainStalls } from './stalls';
@@ -15,17 +16,17 @@ export class AfterStalls {
     private readonly isEven: boolean,
   ) {}
 
-  takeTurn(stalls: Stall[], effort: number): void {
+  takeTurn(stalls: Stall[], efforts: Efforts): void {
     const { part, isEven } = this;
-    this.prices ??= WholePrices.of(part, effort, isEven);
+    this.prices ??= WholePrices.of(part, efforts, isEven);
 
     // 8 to 12. Cores.
-    explainStalls(part, stalls, effort, { whole: this.prices, isDiving: this.diving !== undefined });
+    explainStalls(part, stalls, efforts.cores, { whole: this.prices, isDiving: this.diving !== undefined });
 
     // 13. On a long line, dives.
-    if (part.isOpen()) (this.diving ??= Diving.of(part, effort))?.takeTurn(effort);
+    if (part.isOpen()) (this.diving ??= Diving.of(part, efforts.search))?.takeTurn(efforts.search);
 
     // 14 to 16. The entropy prices of the whole part: a bound, the cover search and the peel.
-    if (part.isOpen()) this.prices?.takeTurn(effort);
+    if (part.isOpen()) this.prices?.takeTurn(efforts);
   }
 }

@@ -6,6 +6,7 @@ import { TUNING } from '../../search/tuning';
 import { Lane } from '../../search/turns';
 import type { AfterStalls } from './after-stalls';
 import { recolor } from './ascent';
+import { effortsIn } from './efforts';
 import { afterStalls, exchange } from './late-steps';
 import { longestFirstColoring } from './longest-first';
 import { type ColoringRace, openParts, type Part } from './parts';
@@ -50,7 +51,10 @@ function* closeGap(part: Part): Technique {
   while (!searchFits(diagram.size, part.colorCount) && part.isOpen()) yield shedInBatch(part);
   let exchanging: Lane | undefined;
   let rest: AfterStalls | undefined;
-  for (const effort of growingEffort()) {
+  for (const turn of growingEffort()) {
+    const efforts = effortsIn(part, turn);
+    const effort = efforts.search;
+
     // 5. Tabu search: down from the best coloring while the gap is wide, and else up from the bound.
     let stalls = part.isOpen() && isWide(part) && !isEven ? shed(part, effort) : [];
     if (part.isOpen() && stalls.length === 0) stalls = recolor(part, effort, isEven);
@@ -70,7 +74,7 @@ function* closeGap(part: Part): Technique {
 
     // 8 to 16. Cores, dives and entropy prices.
     if (part.isOpen() && race.lower === bound)
-      (rest ??= new (afterStalls().AfterStalls)(part, isEven)).takeTurn(stalls, effort);
+      (rest ??= new (afterStalls().AfterStalls)(part, isEven)).takeTurn(stalls, efforts);
     yield;
   }
 }

@@ -4,6 +4,7 @@ import { findCover } from '../../../search/cover/search';
 import { TUNING } from '../../../search/tuning';
 import { asLongAs, Lane, type Work } from '../../../search/turns';
 import { coreSize } from '../core';
+import type { Efforts } from '../efforts';
 import type { Part } from '../parts';
 import { Challenge, narrow } from './bound';
 import { peel } from './peel';
@@ -37,15 +38,15 @@ export class WholePrices {
   private failures = 0;
 
   /** Undefined until the effort pays for the prices. `isEven` says that no core is likely to help. */
-  static of(part: Part, effort: number, isEven: boolean): WholePrices | undefined {
+  static of(part: Part, efforts: Efforts, isEven: boolean): WholePrices | undefined {
     const { diagram, colorCount, race } = part;
     const { firstSteps, boundWork, turns, coreShare, wideGap } = TUNING.wholePrices;
     const areCoresBetter =
       !isEven &&
       colorCount <= race.lower + wideGap &&
-      coreSize(diagram, race.lower, effort) < coreShare * diagram.size;
+      coreSize(diagram, race.lower, Math.max(efforts.cores, efforts.cover)) < coreShare * diagram.size;
     if (areCoresBetter || !pricesFit(diagram)) return undefined;
-    const isPaid = firstSteps * evaluationWork(diagram) <= turns * boundWork * effort * race.lower;
+    const isPaid = firstSteps * evaluationWork(diagram) <= turns * boundWork * efforts.cover * race.lower;
     return isPaid ? new WholePrices(part, isEven) : undefined;
   }
 
@@ -61,20 +62,19 @@ export class WholePrices {
     return this.prices.cover <= this.part.race.lower;
   }
 
-  takeTurn(effort: number): void {
+  takeTurn(efforts: Efforts): void {
     const { part } = this;
-    const { lower, side } = part.race;
+    const { lower } = part.race;
     const { boundWork, coverWork, peelWork, evenPeelWork, discouragement, fewShare, mostSteps } =
       TUNING.wholePrices;
     const isOpen = (): boolean => part.isOpen();
-    // The descent has no chance in it, so a second thread would only repeat it.
-    const isBounding = side !== 'answer' && !(this.steady && this.allowsBound);
+    const isBounding = efforts.bound > 0 && !(this.steady && this.allowsBound);
     if (isBounding) {
-      const work = effort * Math.min(boundWork * lower, mostSteps * this.prices.stepWork);
+      const work = efforts.bound * Math.min(boundWork * lower, mostSteps * this.prices.stepWork);
       this.bounding.advance(work / (1 + discouragement * this.failures), () => isOpen() && !this.steady);
       if (!this.steady) return;
     }
-    const share = effort * lower * (lower <= TUNING.exact.fewColors ? fewShare : 1);
+    const share = efforts.cover * lower * (lower <= TUNING.exact.fewColors ? fewShare : 1);
     this.covering.advance((coverWork + (isBounding ? 0 : boundWork)) * share, isOpen);
     // The rest of the bound's turn.
     if (isBounding) this.bounding.advance(0, isOpen);
