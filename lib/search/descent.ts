@@ -44,6 +44,12 @@ export class Descent {
     this.value = objective(point, this.gradient);
   }
 
+  /** It keeps its lessons. The objective may have changed a little. */
+  moveTo(point: Float64Array): void {
+    this.point.set(point);
+    this.value = this.objective(this.point, this.gradient);
+  }
+
   /** Returns whether the value fell. */
   step(): boolean {
     const { point, gradient, lessons } = this;

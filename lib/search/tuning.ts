@@ -99,6 +99,24 @@ export const TUNING = {
     scaleSize: 2000,
     brake: 0.3,
   },
+  pruning: {
+    /** It is for a full pass of at least so many steps, where the likely pairs take at most this share of them. */
+    leastWork: 1e5,
+    mostShare: 0.6,
+    /** Pairs are likely down to a chance of e to the minus this: at first, at least and at most. */
+    firstDepth: 14,
+    leastDepth: 12,
+    mostDepth: 300,
+    /** Steps between two full passes, at first and at most. */
+    firstSpan: 4,
+    mostSpan: 30,
+    /** Above this share of the promised gain the list gets shallower and lasts longer, and under this the reverse. */
+    good: 0.95,
+    poor: 0.8,
+    longer: 1.5,
+    shallower: 0.85,
+    deeper: 1.4,
+  },
   peel: {
     /** Prices to color by aim this many colors short, and are pulled to 0 this hard. */
     margin: 0.25,

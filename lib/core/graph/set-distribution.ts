@@ -5,84 +5,98 @@
 // So each sum is kept relative to a power of two near its value, chosen anew when the prices have moved far.
 import { integers, reals } from '../arrays';
 import { nestedPairCount } from '../intervals/crossings';
-import { type Diagram, inOrderOfEnd } from '../intervals/diagram';
+import type { Diagram } from '../intervals/diagram';
+import { allChildren, type ChildLists, Shortlister } from './child-lists';
 
 /** 2 to the minus each index. The last stands for anything smaller, which keeps the arithmetic normal. */
 const HALVES = Float64Array.from({ length: 701 }, (_, power) => (power < 700 ? 2 ** -power : 0));
 
 /** Inner-loop steps in one `evaluate`. */
-export function evaluationWork(diagram: Diagram, pairs: number = nestedPairCount(diagram)): number {
-  return 3 * pairs + 40 * diagram.size;
+export function evaluationWork(diagram: Diagram): number {
+  return passWork(diagram.size, nestedPairCount(diagram));
 }
 
-export class SetDistribution {
+export function passWork(nodes: number, entries: number): number {
+  return 3 * entries + 40 * nodes;
+}
+
+export interface Distribution {
+  /** Inner-loop steps in the last `evaluate`. */
   readonly work: number;
   /** Each interval's chance to be in the set, after `evaluate`. */
   readonly chances: Float64Array;
+  /** Returns log Z. */
+  evaluate(prices: Float64Array): number;
+}
 
-  private readonly byEnd: Int32Array;
-  /** The intervals inside the one at each place of `byEnd` are listed from `offsets[place]`, in order of end. */
-  private readonly offsets: Int32Array;
-  /** Two for each entry of those lists: the interval, and how many of the list end before it starts. */
-  private readonly entries: Int32Array;
-  /** Two for each entry: the change of scale on passing it by, and on taking it. */
+export class SetDistribution implements Distribution {
+  readonly work: number;
+  readonly chances: Float64Array;
+  /** `evaluate` marks the entries that have more than this chance. */
+  leastChance = Infinity;
+
+  private readonly marks: Uint8Array;
+  private markCount = 0;
+  /** Two for each entry of the lists: the change of scale on passing it by, and on taking it. */
   private readonly factors: Float64Array;
-  /** The power of two for each interval's odds, and its own part of that. */
+  /** The power of two for each node's odds, and its own part of that. */
   private readonly levels: Int32Array;
   private readonly ownLevels: Int32Array;
-  /** The summed odds of the sets that an interval holds, times its own. */
+  /** The summed odds of the sets that a node holds, times its own. */
   private readonly odds: Float64Array;
-  /** For each list, from `offsets[place] + place`: the summed odds of the chains among its first few. */
+  private readonly nodeChances: Float64Array;
+  /** For each list, from `offsets[node] + node`: the summed odds of the chains among its first few. */
   private readonly chains: Float64Array;
   private isScaled = false;
   private readonly line: Float64Array;
   private readonly onward: Float64Array;
 
-  constructor(readonly diagram: Diagram) {
+  /** Only the sets that `lists` allow have a chance. */
+  constructor(
+    readonly diagram: Diagram,
+    private readonly lists: ChildLists = allChildren(diagram),
+  ) {
     const { size } = diagram;
-    const pairs = nestedPairCount(diagram);
-    this.work = evaluationWork(diagram, pairs);
-    this.byEnd = inOrderOfEnd(diagram);
-    this.offsets = integers(size + 1);
-    this.entries = integers(2 * pairs + 2);
-    this.factors = reals(2 * pairs + 2);
-    this.levels = integers(size);
-    this.ownLevels = integers(size);
+    const nodes = lists.intervals.length;
+    const entries = lists.offsets[nodes];
+    this.work = passWork(nodes, entries);
+    this.marks = new Uint8Array(entries);
+    this.factors = reals(2 * entries);
+    this.levels = integers(nodes);
+    this.ownLevels = integers(nodes);
     this.chances = reals(size);
-    this.odds = reals(size);
-    this.chains = reals(pairs + size);
+    this.odds = reals(nodes);
+    this.nodeChances = reals(nodes);
+    this.chains = reals(entries + nodes);
     this.line = reals(size + 1);
     this.onward = reals(size + 1);
-    this.listChildren();
   }
 
-  private listChildren(): void {
-    const { byEnd, offsets, entries } = this;
-    const { size, start } = this.diagram;
-    const listed = integers(size + 1);
-    for (let place = 0, next = 0; place < size; place++) {
-      const parent = byEnd[place];
-      for (let at = start[parent] - parent, first = next; at < place; at++) {
-        // Every interval is written, but only a child moves on: a branch here would be mispredicted.
-        const i = byEnd[at];
-        listed[at] = next - first;
-        entries[2 * next] = i;
-        entries[2 * next + 1] = listed[start[i] - i];
-        next += (parent - i) >>> 31;
-      }
-      offsets[place + 1] = next;
-    }
+  get likelyShare(): number {
+    return passWork(this.odds.length, this.markCount) / this.work;
+  }
+
+  likelyLists(): ChildLists {
+    const { intervals, roots, offsets, entries } = this.lists;
+    const shortlister = new Shortlister(intervals.length, this.markCount);
+    let first = 0;
+    const childAt = (at: number): number => entries[2 * (first + at)];
+    const skipAt = (at: number): number => entries[2 * (first + at) + 1];
+    for (let node = 0; node < intervals.length; first = offsets[++node])
+      shortlister.add(intervals[node], this.marks.subarray(first, offsets[node + 1]), childAt, skipAt);
+    return shortlister.lists(roots);
   }
 
   /** Sums as `sumAll` does, and meanwhile chooses the powers of two that keep each sum near 1. */
   private rescale(prices: Float64Array): void {
-    const { byEnd, offsets, entries, factors, levels, ownLevels, odds, chains } = this;
-    const chainLevels = integers(byEnd.length + 1);
-    for (let place = 0; place < byEnd.length; place++) {
-      const base = offsets[place] + place;
+    const { factors, levels, ownLevels, odds, chains } = this;
+    const { intervals, offsets, entries } = this.lists;
+    const chainLevels = integers(this.line.length);
+    for (let node = 0; node < intervals.length; node++) {
+      const base = offsets[node] + node;
       let level = 0;
       let total = (chains[base] = 1);
-      for (let at = 2 * offsets[place], last = 2 * offsets[place + 1], step = 1; at < last; at += 2, step++) {
+      for (let at = 2 * offsets[node], last = 2 * offsets[node + 1], step = 1; at < last; at += 2, step++) {
         const gain = chainLevels[entries[at + 1]] + levels[entries[at]] - level;
         const taken = odds[entries[at]] * chains[base + entries[at + 1]];
         const rise = (gain & ~(gain >> 31)) + (total > 2 ** 16 ? 8 : 0);
@@ -91,81 +105,95 @@ export class SetDistribution {
         chains[base + step] = total = total * factors[at] + taken * factors[at + 1];
         chainLevels[step] = level += rise;
       }
-      const i = byEnd[place];
-      ownLevels[i] = Math.round(prices[i] / Math.LN2 + Math.log2(total));
-      levels[i] = level + ownLevels[i];
-      odds[i] = Math.exp(prices[i] - Math.LN2 * ownLevels[i]) * total;
+      const price = prices[intervals[node]];
+      ownLevels[node] = Math.round(price / Math.LN2 + Math.log2(total));
+      levels[node] = level + ownLevels[node];
+      odds[node] = Math.exp(price - Math.LN2 * ownLevels[node]) * total;
     }
     this.isScaled = true;
   }
 
-  /** Returns log Z. */
   evaluate(prices: Float64Array): number {
+    const { chances, nodeChances } = this;
+    const { intervals } = this.lists;
     if (!this.isScaled || !this.sumAll(prices)) this.rescale(prices);
     const logTotal = this.spreadOverLine();
-    for (let place = prices.length - 1; place >= 0; place--) this.spreadInside(place);
+    chances.fill(0);
+    if (this.markCount > 0) this.marks.fill((this.markCount = 0));
+    for (let node = intervals.length - 1; node >= 0; node--) {
+      this.spreadInside(node);
+      chances[intervals[node]] += nodeChances[node];
+      nodeChances[node] = 0;
+    }
     return logTotal;
   }
 
   /** Returns whether all sums are well within range. */
   private sumAll(prices: Float64Array): boolean {
-    const { byEnd, odds, ownLevels } = this;
-    for (let place = 0; place < byEnd.length; place++) {
-      const i = byEnd[place];
-      odds[i] = Math.exp(prices[i] - Math.LN2 * ownLevels[i]) * this.sumInside(place);
-      if (!(odds[i] > 1e-70 && odds[i] < 1e70)) return false;
+    const { odds, ownLevels } = this;
+    const { intervals } = this.lists;
+    for (let node = 0; node < intervals.length; node++) {
+      odds[node] = Math.exp(prices[intervals[node]] - Math.LN2 * ownLevels[node]) * this.sumInside(node);
+      if (!(odds[node] > 1e-70 && odds[node] < 1e70)) return false;
     }
     return true;
   }
 
-  private sumInside(place: number): number {
-    const { entries, factors, odds, chains, offsets } = this;
-    const base = offsets[place] + place;
+  /** The bit operations spare the checks for overflow, which take a third of the time here. */
+  private sumInside(node: number): number {
+    const { factors, odds, chains } = this;
+    const { entries, offsets } = this.lists;
+    const base = (offsets[node] + node) | 0;
     let total = (chains[base] = 1);
-    for (let at = 2 * offsets[place], last = 2 * offsets[place + 1], next = base + 1; at < last; at += 2) {
-      const taken = factors[at + 1] * odds[entries[at]] * chains[base + entries[at + 1]];
-      chains[next++] = total = total * factors[at] + taken;
+    for (let at = offsets[node] << 1, last = offsets[node + 1] << 1; at < last; at = (at + 2) | 0) {
+      const taken = factors[at | 1] * odds[entries[at]] * chains[(base + entries[at | 1]) | 0];
+      chains[((at >> 1) + node + 1) | 0] = total = total * factors[at] + taken;
     }
     return total;
   }
 
-  private spreadInside(place: number): void {
-    const { entries, factors, odds, chains, onward, chances, offsets } = this;
-    const base = offsets[place] + place;
-    const count = offsets[place + 1] - offsets[place];
-    let share = chances[this.byEnd[place]] / chains[base + count];
-    for (let step = count, at = 2 * offsets[place + 1] - 2; step > 0; step--, at -= 2) {
+  private spreadInside(node: number): void {
+    const { factors, odds, chains, onward, nodeChances, leastChance } = this;
+    const { entries, offsets } = this.lists;
+    const first = offsets[node];
+    const base = (first + node) | 0;
+    let step = (offsets[node + 1] - first) | 0;
+    for (let share = nodeChances[node] / chains[base + step]; step > 0; step = (step - 1) | 0) {
+      const at = (first + step - 1) << 1;
+      const child = entries[at];
+      const from = entries[at | 1];
       share += onward[step];
-      onward[step] = 0;
-      const i = entries[at];
-      const from = entries[at + 1];
-      const taken = share * factors[at + 1] * odds[i];
-      onward[from] += taken;
-      chances[i] += taken * chains[base + from];
+      const taken = share * (factors[at | 1] * odds[child]);
+      const chance = taken * chains[(base + from) | 0];
       share *= factors[at];
+      onward[from] += taken;
+      nodeChances[child] += chance;
+      onward[step] = 0;
+      if (chance > leastChance) this.markCount += this.marks[at >> 1] = 1;
     }
   }
 
   /** The same two passes for the whole line, in logarithms, as the count of its sets alone can overflow. */
   private spreadOverLine(): number {
-    const { byEnd, odds, line, onward, chances, levels } = this;
+    const { odds, line, onward, nodeChances, levels } = this;
+    const { intervals, roots } = this.lists;
     const { size, start } = this.diagram;
     line[0] = 0;
     for (let place = 0; place < size; place++) {
-      const i = byEnd[place];
-      const before = start[i] - i;
-      const gain = line[before] + Math.log(odds[i]) + Math.LN2 * levels[i] - line[place];
+      const node = roots[place];
+      const before = start[intervals[node]] - intervals[node];
+      const gain = line[before] + Math.log(odds[node]) + Math.LN2 * levels[node] - line[place];
       const lesser = Math.exp(-Math.abs(gain));
       line[place + 1] = line[place] + Math.max(gain, 0) + Math.log1p(lesser);
-      chances[i] = (gain > 0 ? 1 : lesser) / (1 + lesser);
+      nodeChances[node] = (gain > 0 ? 1 : lesser) / (1 + lesser);
     }
     for (let place = size - 1, passing = 1; place >= 0; place--) {
-      const i = byEnd[place];
+      const node = roots[place];
       passing += onward[place + 1];
       onward[place + 1] = 0;
-      chances[i] *= passing;
-      onward[start[i] - i] += chances[i];
-      passing -= chances[i];
+      nodeChances[node] *= passing;
+      onward[start[intervals[node]] - intervals[node]] += nodeChances[node];
+      passing -= nodeChances[node];
     }
     return line[size];
   }

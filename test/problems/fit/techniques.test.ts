@@ -111,7 +111,6 @@ test("the distribution gives each unit's chance, also under prices that exp cann
       const total = odds.reduce((sum, value) => sum + value);
       const distribution = new StackDistribution(diagram, height);
       const prices = Float64Array.from(diagram.ids, priceOf);
-      distribution.centerOn(prices);
       expect(distribution.evaluate(prices)).toBeCloseTo(Math.max(...weights) + Math.log(total), 6);
       diagram.ids.forEach((id, i) => {
         const chance = odds.reduce(

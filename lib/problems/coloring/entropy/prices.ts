@@ -9,6 +9,7 @@ import { nestedPairCount } from '../../../core/intervals/crossings';
 import { type Diagram, subdiagram } from '../../../core/intervals/diagram';
 import { offerRealWeights } from '../../../search/certify';
 import { Descent } from '../../../search/descent';
+import { Pruning } from '../../../search/pruning';
 import type { Race } from '../../../search/race';
 import { TUNING } from '../../../search/tuning';
 import type { Work } from '../../../search/turns';
@@ -41,13 +42,15 @@ export class Prices {
 
   /** Descends for `colorCount`, which need not be whole. Yields every few steps, and ends at a minimum. */
   *descend(colorCount: number, ridge: number, steps: number): Work {
-    const { distribution, values } = this;
+    const { values } = this;
+    const pruning = new Pruning(this.diagram, this.distribution);
     const { stride, scaleSize, largeSize, largeMemory } = TUNING.prices;
     const scale = TUNING.prices.scale * Math.max(1, values.length / scaleSize);
     const brake = TUNING.prices.brake / scale;
     const share = 1 / colorCount;
     let work = 0;
     const objective = (point: Float64Array, gradient: Float64Array): number => {
+      const { distribution } = pruning;
       work += distribution.work;
       // Past some scale the prices are braked all alike, which bounds them and keeps their proportions.
       const excess = Math.max(sum(point) * share - scale, 0);
@@ -66,9 +69,10 @@ export class Prices {
     };
     const memory = values.length >= largeSize ? largeMemory : undefined;
     const descent = new Descent(objective, values, colorCount / 4, memory);
-    for (let step = 1; step <= steps && descent.step(); step++) {
+    let step = 0;
+    for (const _ of pruning.steps(descent, steps)) {
       this.entropy = descent.value;
-      if (step % stride > 0) continue;
+      if (++step % stride > 0) continue;
       yield work;
       work = 0;
     }

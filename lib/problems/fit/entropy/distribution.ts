@@ -3,9 +3,13 @@
 // A node is a unit with the room that is left above it. Each sum is kept relative to a power of two near its
 // largest term, as the prices add up to more than exp can hold.
 import { integers, reals } from '../../../core/arrays';
+import { type ChildLists, Shortlister } from '../../../core/graph/child-lists';
+import { passWork } from '../../../core/graph/set-distribution';
 import { nestedPairCount } from '../../../core/intervals/crossings';
 import { type Diagram, inOrderOfEnd } from '../../../core/intervals/diagram';
+import type { Prunable } from '../../../search/pruning';
 
+const NO_MARKS = new Uint8Array(0);
 /** Powers of two beyond this count as 0. */
 const RANGE = 700;
 /** By what a child would gain, plus `RANGE`: the factor on the sum without it. Read backwards, on the sum with it. */
@@ -13,11 +17,10 @@ const SHRINK = Float64Array.from({ length: 2 * RANGE + 1 }, (_, at) =>
   at < 2 * RANGE ? 2 ** -Math.max(at - RANGE, 0) : 0,
 );
 
-export class StackDistribution {
-  /** Inner-loop steps so far. */
+export class StackDistribution implements Prunable {
   work = 0;
-  /** Each unit's chance to be in the stack, after `evaluate`. */
   readonly chances: Float64Array;
+  leastChance = Infinity;
 
   private readonly size: number;
   /** Rooms from 0 to `height - 1`. Without a height there is one, which stands for any. */
@@ -30,6 +33,11 @@ export class StackDistribution {
   private readonly skips: Int32Array;
   /** For each room and entry of the lists, an index into `SHRINK`. */
   private readonly gains: Uint16Array;
+  private readonly marks: Uint8Array;
+  private markCount = 0;
+  /** The nodes that are listed with them: the likely ones, and those on the floor. */
+  private isListed: Uint8Array;
+  private listedCount = 0;
   /** At `room * size + unit`: the power of two, the summed odds relative to it, and the chance. */
   private readonly powers: Int32Array;
   private readonly odds: Float64Array;
@@ -37,7 +45,7 @@ export class StackDistribution {
   private readonly ownPowers: Int32Array;
   private readonly chain: Float64Array;
   private readonly onward: Float64Array;
-  private floorPower = 0;
+  private floorPower: number | undefined;
 
   constructor(
     diagram: Diagram,
@@ -65,6 +73,8 @@ export class StackDistribution {
       }
     }
     this.gains = new Uint16Array(this.rooms * entries);
+    this.marks = new Uint8Array(this.gains.length);
+    this.isListed = new Uint8Array(this.rooms * size);
     this.powers = integers(this.rooms * size);
     [this.odds, this.nodeChances] = [reals(this.rooms * size), reals(this.rooms * size)];
     [this.chances, this.chain, this.onward] = [reals(size), reals(size + 1), reals(size + 1)];
@@ -74,22 +84,50 @@ export class StackDistribution {
   /** Returns log Z, which is not finite if the sums are too long to hold. */
   evaluate(prices: Float64Array): number {
     const { size, rooms, byEnd, chances, nodeChances } = this;
-    if (!this.sumAll(prices, 1e100)) {
+    this.work = 0;
+    if (this.floorPower === undefined || !this.sumAll(prices, 1e100)) {
       this.centerOn(prices);
       if (!this.sumAll(prices, 1e250)) return Infinity;
     }
     nodeChances.fill(0);
     const total = this.spread(size, rooms - 1, 1);
+    this.marks.fill((this.markCount = this.listedCount = 0));
     for (let place = size - 1; place >= 0; place--) {
       const unit = byEnd[place];
       chances[unit] = 0;
       for (let room = 0; room < rooms; room++) {
         const chance = nodeChances[room * size + unit];
         chances[unit] += chance;
-        if (chance > 1e-9 && this.above(room) >= 0) this.spread(place, this.above(room), chance);
+        const isListed = chance > this.leastChance || room === rooms - 1;
+        this.listedCount += this.isListed[room * size + unit] = +isListed;
+        if ((isListed || chance > 1e-9) && this.above(room) >= 0)
+          this.spread(place, this.above(room), chance);
       }
     }
-    return Math.log(total) + Math.LN2 * this.floorPower;
+    return Math.log(total) + Math.LN2 * this.floorPower!;
+  }
+
+  get likelyShare(): number {
+    return passWork(this.listedCount, this.markCount) / this.work;
+  }
+
+  likelyLists(): ChildLists {
+    const { size, rooms, byEnd, offsets, children, skips } = this;
+    const shortlister = new Shortlister(this.listedCount, this.markCount);
+    const nodeOf = integers(rooms * size);
+    let [first, above] = [0, 0];
+    const childAt = (at: number): number => nodeOf[above * size + children[first + at]];
+    const skipAt = (at: number): number => skips[first + at];
+    for (let place = 0; place < size; first = offsets[++place]) {
+      for (let room = 0, node = byEnd[place]; room < rooms; room++, node += size) {
+        if (!this.isListed[node]) continue;
+        above = this.above(room);
+        const row = above * (children.length - 1);
+        const marks = above < 0 ? NO_MARKS : this.marks.subarray(row + first, row + offsets[place + 1]);
+        nodeOf[node] = shortlister.add(byEnd[place], marks, childAt, skipAt);
+      }
+    }
+    return shortlister.lists(byEnd.map((unit) => nodeOf[(rooms - 1) * size + unit]));
   }
 
   /** The room of the units that stand on one with this room, or -1. */
@@ -97,7 +135,7 @@ export class StackDistribution {
     return this.height === Infinity ? 0 : room - 1;
   }
 
-  centerOn(prices: Float64Array): void {
+  private centerOn(prices: Float64Array): void {
     const { size, rooms, byEnd, powers, ownPowers } = this;
     for (let place = 0; place < size; place++) {
       const unit = byEnd[place];
@@ -148,9 +186,9 @@ export class StackDistribution {
     const row = room * (children.length - 1);
     let total = (chain[0] = 1);
     for (let at = first; at < last; at++) {
-      const gain = gains[row + at];
-      const taken = SHRINK[2 * RANGE - gain] * odds[nodes + children[at]] * chain[skips[at]];
-      chain[at - first + 1] = total = total * SHRINK[gain] + taken;
+      const gain = gains[(row + at) | 0];
+      const taken = SHRINK[2 * RANGE - gain] * odds[(nodes + children[at]) | 0] * chain[skips[at]];
+      chain[(at - first + 1) | 0] = total = total * SHRINK[gain] + taken;
     }
     this.work += last - first + 5;
     return total;
@@ -158,7 +196,7 @@ export class StackDistribution {
 
   /** Hands a node's chance on to its children, and returns the sum inside it. */
   private spread(place: number, room: number, chance: number): number {
-    const { children, skips, gains, odds, chain, onward, nodeChances } = this;
+    const { children, skips, gains, odds, chain, onward, nodeChances, leastChance } = this;
     const first = this.offsets[place];
     const count = this.offsets[place + 1] - first;
     const nodes = room * this.size;
@@ -166,13 +204,16 @@ export class StackDistribution {
     const total = this.sumInside(place, room);
     for (let step = 0; step <= count; step++) onward[step] = 0;
     for (let at = first + count - 1, share = chance / total; at >= first; at--) {
-      share += onward[at - first + 1];
-      const gain = gains[row + at];
-      const node = nodes + children[at];
-      const taken = share * SHRINK[2 * RANGE - gain] * odds[node];
-      onward[skips[at]] += taken;
-      nodeChances[node] += taken * chain[skips[at]];
+      const gain = gains[(row + at) | 0];
+      const node = (nodes + children[at]) | 0;
+      const skip = skips[at];
+      share += onward[(at - first + 1) | 0];
+      const taken = share * (SHRINK[2 * RANGE - gain] * odds[node]);
+      const passed = taken * chain[skip];
       share *= SHRINK[gain];
+      onward[skip] += taken;
+      nodeChances[node] += passed;
+      if (passed > leastChance) this.markCount += this.marks[row + at] = 1;
     }
     this.work += 2 * count;
     return total;

@@ -3,11 +3,12 @@
 import { Descent, type Objective } from '../../../search/descent';
 import { TUNING } from '../../../search/tuning';
 
-/** Moves `point` in place, and yields the value there before each step. The curvature along `direction` should be near 1. */
+/** Moves `point` in place, and yields the value there at first and after each step. The curvature along `direction` should be near 1. */
 export function* descendAlong(
   objective: Objective,
   point: Float64Array,
   direction: Float64Array,
+  stepsOf: (descent: Descent) => Iterable<void>,
 ): Generator<number, void> {
   const size = point.length;
   const settle = (widened: Float64Array): void => {
@@ -22,8 +23,8 @@ export function* descendAlong(
   const start = new Float64Array(size + 1);
   start.set(point);
   const descent = new Descent(widenedObjective, start, 1 / 4, TUNING.entropy.memory);
-  do yield descent.value;
-  while (descent.step());
+  yield descent.value;
+  for (const _ of stepsOf(descent)) yield descent.value;
   // A step that failed has left the point elsewhere.
   settle(descent.point);
 }

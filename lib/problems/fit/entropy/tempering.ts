@@ -2,6 +2,8 @@
 // out with the odds exp(price - cold x worth). The prices at which every unit has one place in all, on average,
 // minimize a smooth convex function. The colder it is, the nearer they come to the LP's duals.
 import { type Diagram, subdiagram } from '../../../core/intervals/diagram';
+import type { Descent } from '../../../search/descent';
+import { Pruning } from '../../../search/pruning';
 import { TUNING } from '../../../search/tuning';
 import type { Work } from '../../../search/turns';
 import type { Stopper } from '../../../solvers/stopper';
@@ -58,22 +60,24 @@ export class Tempering {
   /** Returns the inner-loop steps that it took. */
   descend(stacks: number, steps: number, stopper: Stopper): number {
     let work = 0;
-    for (const spent of this.descending(stacks)) {
+    for (const spent of this.descending(stacks, Math.ceil(steps))) {
       work += spent;
-      if (steps-- <= 0 || stopper.shouldStop()) break;
+      if (stopper.shouldStop()) break;
     }
     return work;
   }
 
   /** Yields after each step of descent, and ends at a minimum. */
-  *descending(stacks: number): Work {
+  *descending(stacks: number, steps: number = Infinity): Work {
     const { prices, cold } = this;
     const { worths, height } = this.uniform;
     const { ids } = this.diagram;
     const { pull, unitWork } = TUNING.entropy;
-    const distribution = new StackDistribution(this.diagram, height);
+    const full = new StackDistribution(this.diagram, height);
+    const pruning = new Pruning(this.diagram, full);
     let work = 0;
     const objective = (point: Float64Array, gradient: Float64Array): number => {
+      const { distribution } = pruning;
       let value = stacks * distribution.evaluate(point);
       this.leftOut = 0;
       for (let i = 0; i < point.length; i++) {
@@ -86,14 +90,13 @@ export class Tempering {
         gradient[i] = stacks * distribution.chances[i] + out - 1 + held;
         this.leftOut += out * worths[ids[i]];
       }
-      work += unitWork * point.length;
+      work += distribution.work + unitWork * point.length;
       return value;
     };
-    distribution.centerOn(prices);
-    let counted = 0;
-    for (this.value of descendAlong(objective, prices, this.flatDirection(stacks))) {
-      yield work + distribution.work - counted;
-      counted = work + distribution.work;
+    const stepsOf = (descent: Descent): Iterable<void> => pruning.steps(descent, steps);
+    for (this.value of descendAlong(objective, prices, this.flatDirection(stacks), stepsOf)) {
+      yield work;
+      work = 0;
     }
   }
 }

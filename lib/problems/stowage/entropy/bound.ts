@@ -49,7 +49,7 @@ export class Challenge {
       if (++this.steps % (steps / 2) === 0 || tempering.value < 0) this.offer();
       yield spent;
       if (this.steps % steps > 0) continue;
-      if (before - tempering.value < settled) break;
+      if (Math.abs(before - tempering.value) < settled) break;
       before = tempering.value;
     }
     this.isFar = false;

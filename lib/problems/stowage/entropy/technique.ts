@@ -15,8 +15,7 @@ import { coverAgainAndAgain } from './covering';
 function* coverWithRoom(uniform: Uniform, fullest: number, race: Race<Plan>): Work {
   const { cold, room, roomySteps } = TUNING.stowPrices;
   const tempering = new Tempering(uniform, cold);
-  let steps = 0;
-  yield* asLongAs(() => steps++ < roomySteps, tempering.descending(fullest + room));
+  yield* tempering.descending(fullest + room, roomySteps);
   yield* coverAgainAndAgain(uniform, () => tempering.prices, race);
 }
 
