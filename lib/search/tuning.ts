@@ -200,6 +200,9 @@ export const TUNING = {
       learning: 0.005,
       /** A factor on the rise, the fall and the learning. */
       pace: 1,
+      /** Factors by the end of a search: on the penalties, and on the rise and the fall. */
+      hardening: 1,
+      cooling: 1,
       /** Moves in a round: for each missed interval and set, and for each repeated interval. */
       missedTries: 2,
       repeatedTries: 2,
@@ -223,6 +226,8 @@ export const TUNING = {
       forgetting: 0.05,
       learning: 0.007,
       pace: 1,
+      hardening: 1,
+      cooling: 1,
       missedTries: 1.1,
       repeatedTries: 7,
       missedChance: 0.24,
@@ -519,8 +524,18 @@ export const TUNING = {
   stowCover: {
     /** With a stack to spare, the prices for the bound are far off and must move faster. */
     spare: { pace: 2.7 },
-    /** Every other attempt at the bound. Lower penalties are slower to settle, but often end nearer. */
-    again: { penalty: 0.1, penaltyShare: 0.05 },
+    /** Later attempts at the bound. They are slower to settle, but end nearer. */
+    again: {
+      length: 14_000,
+      penalty: 0.09,
+      penaltyShare: 0.047,
+      spread: 1.2,
+      hardening: 1.6,
+      cooling: 0.45,
+      learning: 0.015,
+      missedTries: 0.8,
+      repeatedTries: 5,
+    },
   },
   fitPeel: {
     /** Steps of descent after the first stack. They grow as the units shrink, to this power, up to `mostSteps`. */

@@ -1,6 +1,7 @@
 // Where every set must be nearly a heaviest one under the right prices, a move that keeps the sets apart is too
 // stiff. So let them overlap, at a penalty (an augmented Lagrangian). A move refills one face of one set with
 // what pays best. Prices rise on what is missed and fall on what is repeated, and drift back to their usual values.
+// Low penalties find a better shape and high ones settle it, so they may harden as the search goes on.
 import { sum } from '../../core/arrays';
 import type { Random } from '../../core/random';
 import { TUNING } from '../tuning';
@@ -21,10 +22,12 @@ interface Task extends Sets {
 class CoverSearch {
   readonly cover: Cover;
   private readonly refilling: Refilling;
-  /** These three are in mean prices. */
+  /** These four are in mean prices. */
   private readonly prices: Float64Array;
   private readonly usualPrices: Float64Array;
   private readonly penalties: Float64Array;
+  private readonly firstPenalties: Float64Array;
+  private pace: number;
   private readonly toMissed: Reach;
   private readonly toRepeated: Reach;
   private steps = 0;
@@ -33,6 +36,8 @@ class CoverSearch {
     private readonly task: Task,
     private readonly style: Style,
     private readonly random: Random,
+    /** The steps that it may take. */
+    private readonly limit: number,
   ) {
     const { diagram } = task;
     const { bonus, crossings } = style;
@@ -43,6 +48,8 @@ class CoverSearch {
     const prices = (this.prices = given.map((price) => price / mean));
     const penalties = (this.penalties = prices.map((price) => least + style.penaltyShare * price));
     this.usualPrices = prices.slice();
+    this.firstPenalties = penalties.slice();
+    this.pace = style.pace;
     this.refilling = new Refilling(task, (i, others) => prices[i] + penalties[i] * (bonus - others), random);
     this.cover = this.refilling.cover;
     const { points } = TUNING.cover;
@@ -95,10 +102,10 @@ class CoverSearch {
   }
 
   private reprice(): void {
-    const { prices, penalties, style, refilling } = this;
+    const { prices, penalties, style, refilling, pace } = this;
     const { missed, repeated, times } = this.cover;
     // Many that rise fast would keep each other out, and a lone one that rises slowly would hardly move.
-    const rise = (style.pace * style.rise) / Math.min(missed.size, TUNING.cover.crowd) ** style.crowding;
+    const rise = (pace * style.rise) / Math.min(missed.size, TUNING.cover.crowd) ** style.crowding;
     for (let at = 0; at < missed.size; at++) {
       const i = missed.items[at];
       prices[i] += rise * penalties[i];
@@ -106,18 +113,22 @@ class CoverSearch {
     }
     for (let at = 0; at < repeated.size; at++) {
       const i = repeated.items[at];
-      prices[i] = Math.max(prices[i] - style.pace * style.fall * penalties[i] * (times[i] - 1), 0);
+      prices[i] = Math.max(prices[i] - pace * style.fall * penalties[i] * (times[i] - 1), 0);
       refilling.reweigh(i);
     }
   }
 
   private drift(): void {
-    const { prices, usualPrices } = this;
-    const { forgetting, learning, pace } = this.style;
+    const { prices, usualPrices, penalties, firstPenalties } = this;
+    const { forgetting, learning, pace, hardening, cooling } = this.style;
+    const progress = this.work / this.limit;
+    const hardness = hardening ** progress;
+    this.pace = pace * cooling ** progress;
     for (let i = 0; i < prices.length; i++) {
       const excess = prices[i] - usualPrices[i];
       prices[i] -= forgetting * excess;
       usualPrices[i] += pace * learning * excess;
+      penalties[i] = hardness * firstPenalties[i];
       this.refilling.reweigh(i);
     }
   }
@@ -131,7 +142,7 @@ export function* findCover(
   random: Random,
 ): Work<Int32Array | undefined> {
   const limit = style.length * task.diagram.size * task.setCount * serial ** TUNING.cover.lengthPower;
-  const search = new CoverSearch(task, style, random);
+  const search = new CoverSearch(task, style, random, limit);
   let counted = 0;
   for (const _ of search.run()) {
     if (search.work > limit && search.cover.missed.size > 0) return undefined;

@@ -32,7 +32,7 @@ function* cover(
     colors: () => colorsOf(uniform, race.answer!),
   };
   const { spare, again } = TUNING.stowCover;
-  const changes = setCount > race.lower ? spare : serial % 2 === 0 && again;
+  const changes = setCount > race.lower ? spare : serial > 1 && again;
   const search = findCover(task, { ...TUNING.cover.stowage, ...changes }, serial, race.random);
   const colors = yield* asLongAs(() => setCount < race.upper, search);
   if (!colors) return;
