@@ -212,6 +212,8 @@ export const TUNING = {
       crossings: 8,
       candidates: 60,
     },
+    /** Every other search for a coloring. */
+    annealing: { length: 7000, penalty: 0.6, spread: 1.3, penaltyShare: 0.04, hardening: 2.5, cooling: 0.5 },
     stowage: {
       length: 8000,
       penalty: 0.19,

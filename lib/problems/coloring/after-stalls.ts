@@ -16,6 +16,11 @@ export class AfterStalls {
     private readonly isEven: boolean,
   ) {}
 
+  /** Whether no weights can raise the bound. */
+  get allowsBound(): boolean {
+    return this.prices?.allowsBound ?? false;
+  }
+
   takeTurn(stalls: Stall[], efforts: Efforts): void {
     const { part, isEven } = this;
     this.prices ??= WholePrices.of(part, efforts, isEven);

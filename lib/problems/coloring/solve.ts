@@ -3,10 +3,10 @@ import { largest } from '../../core/arrays';
 import { colorsById, type Diagram, withShortestCut } from '../../core/intervals/diagram';
 import { growingEffort, inTurns, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
-import { Lane } from '../../search/turns';
 import type { AfterStalls } from './after-stalls';
 import { recolor } from './ascent';
 import { effortsIn } from './efforts';
+import type { Exchanging } from './exchange/search';
 import { afterStalls, exchange } from './late-steps';
 import { longestFirstColoring } from './longest-first';
 import { type ColoringRace, openParts, type Part } from './parts';
@@ -49,7 +49,7 @@ function* closeGap(part: Part): Technique {
   const isEven = equalWeights !== undefined && race.lower > TUNING.lifting.colors;
 
   while (!searchFits(diagram.size, part.colorCount) && part.isOpen()) yield shedInBatch(part);
-  let exchanging: Lane | undefined;
+  let exchanging: Exchanging | undefined;
   let rest: AfterStalls | undefined;
   for (const turn of growingEffort()) {
     const efforts = effortsIn(part, turn);
@@ -65,12 +65,7 @@ function* closeGap(part: Part): Technique {
 
     // 7. Clique exchange. If it raises the bound, the stalls need no other reason.
     const bound = race.lower;
-    if (!isEven) {
-      exchanging ??= new Lane(exchange().raiseByExchange(diagram, part.colorCount, race));
-      const { work, fewWork } = TUNING.exchange;
-      const steps = effort * diagram.size * (bound <= TUNING.exact.fewColors ? fewWork : work);
-      exchanging.advance(steps, () => part.isOpen());
-    }
+    if (!isEven && !rest?.allowsBound) (exchanging ??= new (exchange().Exchanging)(part)).takeTurn(effort);
 
     // 8 to 16. Cores, dives and entropy prices.
     if (part.isOpen() && race.lower === bound)

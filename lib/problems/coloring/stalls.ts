@@ -54,27 +54,35 @@ export function explainStalls(
   // Rounding is for neither a small graph nor a long line, where the cover search and the dives do better.
   const roundings = isDiving || !isLarge ? 0 : TUNING.core.roundings;
   if (isAllowed && bound <= TUNING.exact.fewColors) searchOn(part, core, effort);
-  else if (isLpNext && isLarge) callSolvers(part, core, effort, roundings);
-  else if (lagging >= 1) callSolvers(part, coreOf(stalls, lagging, race), lagging, roundings);
+  else if (isLpNext && isLarge) callSolvers(part, core, effort, roundings, whole);
+  else if (lagging >= 1) callSolvers(part, coreOf(stalls, lagging, race), lagging, roundings, whole);
 }
 
-function callSolvers(part: Part, core: Diagram | undefined, effort: number, roundings: number): void {
+function callSolvers(
+  part: Part,
+  core: Diagram | undefined,
+  effort: number,
+  roundings: number,
+  whole: WholePrices | undefined,
+): void {
   const { diagram, race } = part;
   const { satColors, extendShare, lpFirst } = TUNING.exact;
   const bound = race.lower;
   if (!core) return;
 
-  // 10. The core's LP.
+  // 10. The core's LP, unless it could give neither a bound nor arcs to round.
   const isWhole = core === diagram;
-  const arcs = raiseByLp(isWhole ? 'full LP' : 'core LP', core, race);
+  const isOfUse = roundings > 0 || !whole?.allowsBound;
+  const arcs = isOfUse ? raiseByLp(isWhole ? 'full LP' : 'core LP', core, race) : undefined;
   if (race.lower > bound || !part.isOpen()) return;
+  if (arcs && isWhole) whole?.learnCover(bound);
 
   // 11. The LP allows the bound, so let a MIP color the core on the LP's arcs, and search from there.
   // A stall then shows what the core was missing.
   if (arcs && roundings > 0 && bound > satColors && core.size >= extendShare * diagram.size) {
     const stall = extend('core MIP', part, core, colorOnArcs(arcs, effort, race), effort);
     if (stall && roundings > 1 && part.isOpen())
-      return callSolvers(part, coreOf([stall], effort, race), effort, roundings - 1);
+      return callSolvers(part, coreOf([stall], effort, race), effort, roundings - 1, whole);
   }
 
   // Where the full LP is cheap it goes first, as a certificate is the better proof.

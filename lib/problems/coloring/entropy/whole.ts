@@ -62,6 +62,11 @@ export class WholePrices {
     return this.prices.cover <= this.part.race.lower;
   }
 
+  /** Takes note of a fractional coloring that was found elsewhere. */
+  learnCover(value: number): void {
+    this.prices.cover = Math.min(this.prices.cover, value);
+  }
+
   takeTurn(efforts: Efforts): void {
     const { part } = this;
     const { lower } = part.race;
@@ -103,7 +108,7 @@ export class WholePrices {
     const { part } = this;
     return findCover(
       { diagram, setCount, prices: values, colors: () => part.colors },
-      TUNING.cover.coloring,
+      { ...TUNING.cover.coloring, ...(serial % 2 === 0 && TUNING.cover.annealing) },
       serial,
       part.race.random,
     );

@@ -6,9 +6,25 @@ import { largestClique } from '../../../core/graph/clique';
 import type { Diagram } from '../../../core/intervals/diagram';
 import type { Race } from '../../../search/race';
 import { TUNING } from '../../../search/tuning';
-import type { Work } from '../../../search/turns';
+import { Lane, type Work } from '../../../search/turns';
+import type { Part } from '../parts';
 import { weigh } from '../weights';
 import { Exchange } from './exchange';
+
+export class Exchanging {
+  private readonly lane: Lane;
+
+  constructor(private readonly part: Part) {
+    this.lane = new Lane(raiseByExchange(part.diagram, part.colorCount, part.race));
+  }
+
+  takeTurn(effort: number): void {
+    const { part } = this;
+    const { work, fewWork } = TUNING.exchange;
+    const steps = effort * part.diagram.size * (part.race.lower <= TUNING.exact.fewColors ? fewWork : work);
+    this.lane.advance(steps, () => part.isOpen());
+  }
+}
 
 /** `colorCount` colors are known to suffice. It never ends. */
 export function* raiseByExchange(diagram: Diagram, colorCount: number, race: Race<unknown>): Work {
