@@ -63,6 +63,19 @@ export function totalLength({ size, start, end }: Diagram): number {
   return total;
 }
 
+/** The first position just after which the open intervals weigh the most, and their weight. */
+export function fullestPosition(
+  { start, owner }: Diagram,
+  weightOf: (interval: number) => number = () => 1,
+): { position: number; load: number } {
+  const fullest = { position: 0, load: 0 };
+  for (let at = 0, load = 0; at < owner.length; at++) {
+    load += (start[owner[at]] === at ? 1 : -1) * weightOf(owner[at]);
+    if (load > fullest.load) [fullest.position, fullest.load] = [at, load];
+  }
+  return fullest;
+}
+
 /**
  * The same chords, with the circle cut where the intervals come out shortest. Crossings do not change,
  * but fewer intervals nest, which shrinks the dynamic program and the model CG.

@@ -50,10 +50,10 @@ export function ascend(search: TabuSearch, mostColors: number, effort: number, r
 }
 
 /** Turns start from the best coloring and from a fresh one by turns, as either may be a trap. */
-function startOf({ diagram, colors }: Part, effort: number, isEven: boolean): Int32Array {
+function startOf({ diagram, colors, race }: Part, effort: number, isEven: boolean): Int32Array {
   // The sweep fills its first stacks well and its last ones badly, which suits an even graph.
   if (isEven) return effort === 1 ? sweepColoring(diagram) : colors;
-  return Math.log2(effort) % 2 === 1 ? longestFirstColoring(diagram) : colors;
+  return (Math.log2(effort) % 2 === 1 && longestFirstColoring(diagram, race)) || colors;
 }
 
 /** `isEven` says that equal weights nearly prove the bound: all intervals are then equally hard. */
@@ -63,7 +63,7 @@ export function recolor(part: Part, effort: number, isEven: boolean): Stall[] {
   const mostColors = part.colorCount - 1;
   const from = startOf(part, effort, isEven);
   const stretch = isEven ? effort + equalPatience * Math.min(effort, equalTurns) : effort;
-  const beginning = { mostColors, colors: from, firstWeight: isEven ? equalWeight : 1 };
+  const beginning = { mostColors, colors: from, firstWeight: isEven ? equalWeight : 1, stopper: race };
   const search = new TabuSearch(diagram, race.lower, race.random, beginning);
   const { colors, stalls } = ascend(search, mostColors, stretch, race);
   if (colors) part.keep('tabu search', colors);

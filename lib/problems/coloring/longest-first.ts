@@ -3,6 +3,7 @@
 // is the gaps between them, around the circle. It wastes far less than the sweep, at a few times the cost.
 import { groupBy, integers } from '../../core/arrays';
 import type { Diagram } from '../../core/intervals/diagram';
+import type { Stopper } from '../../solvers/stopper';
 
 const NONE = -1;
 
@@ -56,7 +57,13 @@ class Gaps {
   }
 }
 
-export function longestFirstColoring({ size, start, end, owner }: Diagram): Int32Array {
+export function longestFirstColoring(diagram: Diagram): Int32Array;
+/** Undefined if it is stopped. */
+export function longestFirstColoring(diagram: Diagram, stopper: Stopper): Int32Array | undefined;
+export function longestFirstColoring(
+  { size, start, end, owner }: Diagram,
+  stopper?: Stopper,
+): Int32Array | undefined {
   const turn = 2 * size;
   const lengths = integers(size);
   for (let i = 0; i < size; i++) lengths[i] = Math.min(end[i] - start[i], turn - end[i] + start[i]);
@@ -64,6 +71,7 @@ export function longestFirstColoring({ size, start, end, owner }: Diagram): Int3
   const gaps = new Gaps(turn);
   const colors = integers(size);
   for (let at = size - 1, colorCount = 0; at >= 0; at--) {
+    if ((at & 4095) === 4095 && stopper?.shouldStop()) return undefined;
     const i = order[at];
     const length = lengths[i];
     const from = turn + (end[i] - start[i] === length ? start[i] : end[i]);

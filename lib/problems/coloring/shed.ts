@@ -14,7 +14,7 @@ function shedColors(
   race: Race<unknown>,
   keep: (colors: Int32Array) => void,
 ): Stall | undefined {
-  const search = new TabuSearch(diagram, colorCount - 1, race.random, { colors });
+  const search = new TabuSearch(diagram, colorCount - 1, race.random, { colors, stopper: race });
   while (search.run(patience, race)) {
     keep(search.stacks.colors);
     if (search.stacks.colorCount <= fewest()) return undefined;

@@ -28,8 +28,8 @@ export function* coloring(whole: Diagram, race: ColoringRace): Technique {
 
   // 2. A better one, where there are colors enough to waste.
   if (race.upper > TUNING.longestFirst.colors && !race.shouldStop()) {
-    const better = longestFirstColoring(diagram);
-    if (offer('longest first', better)) first = better;
+    const better = longestFirstColoring(diagram, race);
+    if (better && offer('longest first', better)) first = better;
   }
 
   // 3. A largest clique.

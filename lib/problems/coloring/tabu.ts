@@ -13,6 +13,8 @@ import { Stacks, UNCOLORED } from './stacks';
 const WORST = 2 ** 28;
 /** Marks a cost that may be too low. Most are too high to matter even so, and are never worked out. */
 const UNSURE = 1;
+/** Intervals that go into the table between two looks at the clock. */
+const POLLED = 4096;
 
 export function searchFits(size: number, colorCount: number): boolean {
   return 2 * size * colorCount <= TUNING.tabu.cells;
@@ -25,6 +27,8 @@ export interface Beginning {
   colors?: Int32Array;
   /** A high one says that all intervals are equally hard. */
   firstWeight?: number;
+  /** A large table takes seconds to fill. If that is stopped, the search has fewer colors or more to color. */
+  stopper?: Pick<Stopper, 'shouldStop'>;
 }
 
 /** The state of a search that has stopped making progress. */
@@ -60,13 +64,15 @@ export class TabuSearch {
     readonly diagram: Diagram,
     colorCount: number,
     private readonly random: Random,
-    { mostColors = colorCount, colors, firstWeight = 1 }: Beginning = {},
+    { mostColors = colorCount, colors, firstWeight = 1, stopper }: Beginning = {},
   ) {
     const stacks = (this.stacks = new Stacks(diagram, mostColors));
-    while (stacks.colorCount < colorCount) stacks.addColor();
+    const isStopped = (): boolean => diagram.size > POLLED && stopper?.shouldStop() === true;
+    while (stacks.colorCount < colorCount && (stacks.colorCount === 0 || !isStopped())) stacks.addColor();
     // Inner intervals go first, so that each cell is written once.
     for (let i = diagram.size - 1; colors && i >= 0; i--) {
-      if (colors[i] !== UNCOLORED && colors[i] < colorCount) stacks.add(i, colors[i]);
+      if (i % POLLED === 0 && isStopped()) break;
+      if (colors[i] !== UNCOLORED && colors[i] < stacks.colorCount) stacks.add(i, colors[i]);
     }
     this.weights = integers(diagram.size + 1).fill(firstWeight);
     this.memory = Math.min(TUNING.tabu.memory * firstWeight * diagram.size, WORST / 8);

@@ -12,8 +12,10 @@ import { SetDistribution } from '../../../dist/core/graph/set-distribution.js';
 import { toDiagram } from '../../../dist/core/intervals/rank.js';
 import { readIntervals } from '../../../dist/core/intervals/validate.js';
 import { Random } from '../../../dist/core/random.js';
+import { effortsIn } from '../../../dist/problems/coloring/efforts.js';
 import { longestFirstColoring } from '../../../dist/problems/coloring/longest-first.js';
 import { openParts } from '../../../dist/problems/coloring/parts.js';
+import { TabuSearch } from '../../../dist/problems/coloring/tabu.js';
 import { Race } from '../../../dist/search/race.js';
 import { TUNING } from '../../../dist/search/tuning.js';
 import { NEVER } from '../../../dist/solvers/stopper.js';
@@ -72,6 +74,34 @@ test('longest first gives a true coloring', () => {
     const clashes = (a, i) => pairs.some((b, j) => colors[i] === colors[j] && cross(a, b));
     expect(pairs.some(clashes)).toBe(false);
   });
+});
+
+test('a large first coloring or table of tops can be stopped while it is built', () => {
+  const diagram = diagramOf(random(9000, 1));
+  const after = (polls) => ({ shouldStop: () => polls-- <= 0 });
+  expect(longestFirstColoring(diagram, after(1))).toBeUndefined();
+  const colors = longestFirstColoring(diagram, NEVER);
+  const colorCount = Math.max(...colors) + 1;
+  const built = (stopper) => new TabuSearch(diagram, colorCount, new Random(1), { colors, stopper });
+  expect(built(NEVER).uncoloredCount).toBe(0);
+  expect(built(after(2)).stacks.colorCount).toBe(3);
+  const { stacks, uncoloredCount } = built(after(colorCount));
+  expect([stacks.colorCount, uncoloredCount]).toEqual([colorCount, 4097]);
+  expect(stacks.colors.slice(4097)).toEqual(colors.slice(4097));
+});
+
+test('two threads divide the steps after a stall, and one thread does them all', () => {
+  const diagram = diagramOf(random(3000, 1));
+  const at = (index, size, effort) => {
+    const race = new Race({ whole: true, stopper: NEVER, seed: 0, team: { index, size } });
+    race.lower = 74;
+    return effortsIn({ diagram, race }, effort);
+  };
+  const alone = { search: 2, cores: 2, bound: 2, cover: 2 };
+  expect([at(0, 1, 2), at(2, 3, 2)]).toEqual([alone, alone]);
+  expect(at(0, 2, 2)).toEqual({ search: 2, cores: 2, bound: 12, cover: 4 });
+  expect(at(1, 2, 2)).toEqual({ search: 8, cores: 16, bound: 0, cover: 4 });
+  expect(at(1, 2, 64)).toMatchObject({ search: 64, cores: 64 });
 });
 
 test('a small component with a high color does not hide the progress on a large one', () => {

@@ -1,17 +1,11 @@
 // A dive misses intervals where the colors are short, and its first prices say which intervals make them so.
 import { indexesOfLargest } from '../../../core/arrays';
-import { type Diagram, subdiagram, totalLength } from '../../../core/intervals/diagram';
+import { type Diagram, fullestPosition, subdiagram, totalLength } from '../../../core/intervals/diagram';
 import { Prices } from '../entropy/prices';
 
 /** The interval that starts where those that are open have the highest prices in all. */
-export function dearestPlace({ start, owner }: Diagram, prices: Float64Array): number {
-  let dearest = 0;
-  for (let at = 0, open = 0, most = 0; at < owner.length; at++) {
-    const i = owner[at];
-    open += (start[i] === at ? 1 : -1) * Math.max(prices[i], 0);
-    if (open > most) [most, dearest] = [open, i];
-  }
-  return dearest;
+export function dearestPlace(diagram: Diagram, prices: Float64Array): number {
+  return diagram.owner[fullestPosition(diagram, (i) => Math.max(prices[i], 0)).position];
 }
 
 /** So many intervals that are dear and near to `anchor`, with their prices. */

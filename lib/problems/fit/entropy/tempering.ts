@@ -1,7 +1,7 @@
 // Prices by maximum entropy. Each of k stacks is drawn with the odds exp(sum of its prices), and a unit is left
 // out with the odds exp(price - cold x worth). The prices at which every unit has one place in all, on average,
 // minimize a smooth convex function. The colder it is, the nearer they come to the LP's duals.
-import { type Diagram, subdiagram } from '../../../core/intervals/diagram';
+import { type Diagram, fullestPosition, subdiagram } from '../../../core/intervals/diagram';
 import type { Descent } from '../../../search/descent';
 import { Pruning } from '../../../search/pruning';
 import { TUNING } from '../../../search/tuning';
@@ -47,14 +47,11 @@ export class Tempering {
 
   /** Where the stacks have little room to spare, nearly every likely one is full. The function is flat that way. */
   private flatDirection(stacks: number): Float64Array {
-    const { start, end, owner } = this.diagram;
-    let [load, most, fullest] = [0, 0, 0];
-    owner.forEach((i, at) => {
-      if ((load += start[i] === at ? 1 : -1) > most) [most, fullest] = [load, at];
-    });
-    const spare = Math.max(stacks * this.uniform.height - most, 0);
+    const { start, end } = this.diagram;
+    const { position, load } = fullestPosition(this.diagram);
+    const spare = Math.max(stacks * this.uniform.height - load, 0);
     const length = spare < stacks ? TUNING.entropy.shortcut / Math.sqrt(spare + 1) : 0;
-    return this.prices.map((_, i) => (start[i] <= fullest && fullest < end[i] ? length : 0));
+    return this.prices.map((_, i) => (start[i] <= position && position < end[i] ? length : 0));
   }
 
   /** Returns the inner-loop steps that it took. */
