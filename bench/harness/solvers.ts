@@ -1,5 +1,5 @@
 // Everything that can be timed, behind one signature. Each goes from the intervals to an answer.
-import { color, colorSync, fractionalColorSync, type Result, stowSync } from 'circle-coloring';
+import { colorSync, fractionalColorSync, type Result, stowSync } from 'circle-coloring';
 import { buildAS, buildCG, buildCGH, buildCL, type DecodableModel, solveModel } from 'circle-coloring/models';
 import type { Claim } from '../peers/claim';
 import { dsatur } from '../peers/dsatur';
@@ -27,8 +27,6 @@ function onHighs<Answer>(
 export const SOLVERS = {
   color: ({ items }, timeLimitMs, seed) => colorSync(items, { timeLimitMs, seed }),
   'method cg': ({ items }, timeLimitMs, seed) => colorSync(items, { timeLimitMs, seed, method: 'cg' }),
-  'one thread': ({ items }, timeLimitMs, seed) => color(items, { timeLimitMs, seed }),
-  'two threads': ({ items }, timeLimitMs, seed) => color(items, { timeLimitMs, seed, threads: 2 }),
   fractional: ({ items }, timeLimitMs, seed) => fractionalColorSync(items, { timeLimitMs, seed }),
   stow: ({ items, height }, timeLimitMs, seed) => stowSync(items, { height: height!, timeLimitMs, seed }),
   'CG as printed': onHighs(({ items }) => buildCG(items, { form: 'endpoints' })),

@@ -1,5 +1,6 @@
-import { randomSpecs } from '../harness/instances';
-import { measure, type Outcome } from '../harness/measure';
+import { color, verify } from 'circle-coloring';
+import { build, randomSpecs, seeds, type Spec } from '../harness/instances';
+import type { Outcome } from '../harness/measure';
 import {
   duration,
   mean,
@@ -11,6 +12,7 @@ import {
   timesOf,
 } from '../harness/report';
 
+const LIMIT_MS = 15_000;
 const LONG_MS = 1000;
 
 function row(name: string, both: Outcome[][]): string[] {
@@ -22,24 +24,38 @@ function row(name: string, both: Outcome[][]): string[] {
   return [name, ...cells, rounded(mean(one) / mean(two))];
 }
 
+async function solve(spec: Spec, threads: number): Promise<Outcome> {
+  const { items } = build(spec);
+  const began = performance.now();
+  const result = await color(items, { timeLimitMs: LIMIT_MS, seed: spec.seed, threads });
+  const ms = performance.now() - began;
+  const [problem] = verify(items, result).problems;
+  if (problem) throw new Error(`a wrong answer: ${problem}`);
+  return { ms, peakMb: 0, proved: result.status === 'optimal' };
+}
+
+/** The machine's speed drifts, so each instance has its two runs in a row, in either order by turns. */
+async function inPairs(specs: Spec[]): Promise<Outcome[][]> {
+  const both: Outcome[][] = [[], []];
+  for (const [i, spec] of specs.entries())
+    for (const side of i % 2 === 0 ? [0, 1] : [1, 0]) both[side].push(await solve(spec, side + 1));
+  return both;
+}
+
 /** What a second thread gains, through the async call. */
 export async function run({ full, firstSeed }: Settings): Promise<string> {
   const rows: string[][] = [];
   const long: Outcome[][] = [[], []];
-  for (const [n, count] of [
-    [700, full ? 100 : 30],
-    [3000, full ? 30 : 5],
-  ]) {
-    const trial = {
-      specs: randomSpecs(n, firstSeed, count),
-      warmUp: randomSpecs(700, 1e6, 30),
-      limitMs: 15_000,
-    };
-    const both = [
-      await measure({ ...trial, solver: 'one thread' }),
-      await measure({ ...trial, solver: 'two threads' }),
-    ];
-    rows.push(row(`Random n=${n}`, both));
+  const name = 'cliques up to 12';
+  const groups: Record<string, Spec[]> = {
+    'Random n=700': randomSpecs(700, firstSeed, full ? 100 : 30),
+    'Random n=3000': randomSpecs(3000, firstSeed, full ? 60 : 5),
+    'Cliques up to 12': seeds(firstSeed, full ? 20 : 1).map((seed) => ({ family: 'generated', name, seed })),
+  };
+  await inPairs(randomSpecs(700, 1e6, 30));
+  for (const [title, specs] of Object.entries(groups)) {
+    const both = await inPairs(specs);
+    rows.push(row(title, both));
     both.forEach((outcomes, side) => long[side].push(...outcomes.filter((_, i) => both[0][i].ms > LONG_MS)));
   }
   if (long[0].length > 0) rows.push(row('Those that take one thread over 1 s', long));
