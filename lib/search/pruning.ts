@@ -40,7 +40,7 @@ export class Pruning {
     for (let left = count; left > 0; left--) {
       if (isLarge && !this.isPruned && left > 2) this.prune(descent);
       let hasFallen = descent.step();
-      if (this.isPruned && (!hasFallen || --this.stepsLeft <= 0 || left === 1)) {
+      if (this.isPruned && (!hasFallen || --this.stepsLeft <= 0 || left <= 1)) {
         this.review(descent);
         hasFallen ||= descent.step();
       }
@@ -57,6 +57,7 @@ export class Pruning {
     const { mostShare, shallower } = TUNING.pruning;
     if (this.full.likelyShare > mostShare) return this.deepen(shallower);
     const { value } = descent;
+    if (!Number.isFinite(value)) return;
     this.distribution = new SetDistribution(this.diagram, this.full.likelyLists());
     descent.moveTo(descent.point);
     this.origin = { point: descent.point.slice(), value, listedValue: descent.value };

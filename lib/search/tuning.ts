@@ -148,9 +148,10 @@ export const TUNING = {
     fewShare: 0.1,
     /** On a small graph the bound gets no more than so many steps of descent, lest it keep the cover search waiting. */
     mostSteps: 25,
-    /** They begin when the first steps of descent take up to so many turns. */
+    /** They begin when the first steps of descent would take up to so many turns unpruned, or with a wide gap. */
     firstSteps: 50,
     turns: 0.5,
+    wideTurns: 1.5,
     /** Cores come first: until one is this share of the graph, or unless the gap is wider than this. */
     coreShare: 0.45,
     wideGap: 2,

@@ -40,13 +40,15 @@ export class WholePrices {
   /** Undefined until the effort pays for the prices. `isEven` says that no core is likely to help. */
   static of(part: Part, efforts: Efforts, isEven: boolean): WholePrices | undefined {
     const { diagram, colorCount, race } = part;
-    const { firstSteps, boundWork, turns, coreShare, wideGap } = TUNING.wholePrices;
+    const { firstSteps, boundWork, turns, wideTurns, coreShare, wideGap } = TUNING.wholePrices;
+    const isGapWide = colorCount > race.lower + wideGap;
     const areCoresBetter =
       !isEven &&
-      colorCount <= race.lower + wideGap &&
+      !isGapWide &&
       coreSize(diagram, race.lower, Math.max(efforts.cores, efforts.cover)) < coreShare * diagram.size;
     if (areCoresBetter || !pricesFit(diagram)) return undefined;
-    const isPaid = firstSteps * evaluationWork(diagram) <= turns * boundWork * efforts.cover * race.lower;
+    const turnWork = boundWork * efforts.cover * race.lower;
+    const isPaid = firstSteps * evaluationWork(diagram) <= (isGapWide ? wideTurns : turns) * turnWork;
     return isPaid ? new WholePrices(part, isEven) : undefined;
   }
 

@@ -33,10 +33,11 @@ export class StackDistribution implements Prunable {
   private readonly skips: Int32Array;
   /** For each room and entry of the lists, an index into `SHRINK`. */
   private readonly gains: Uint16Array;
+  /** For each room and entry, whether it was likely in the last pass. */
   private readonly marks: Uint8Array;
   private markCount = 0;
   /** The nodes that are listed with them: the likely ones, and those on the floor. */
-  private isListed: Uint8Array;
+  private readonly isListed: Uint8Array;
   private listedCount = 0;
   /** At `room * size + unit`: the power of two, the summed odds relative to it, and the chance. */
   private readonly powers: Int32Array;

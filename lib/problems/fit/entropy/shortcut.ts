@@ -3,7 +3,10 @@
 import { Descent, type Objective } from '../../../search/descent';
 import { TUNING } from '../../../search/tuning';
 
-/** Moves `point` in place, and yields the value there at first and after each step. The curvature along `direction` should be near 1. */
+/**
+ * Moves `point` in place, and yields the value there at first and after each step. The curvature along `direction`
+ * should be near 1.
+ */
 export function* descendAlong(
   objective: Objective,
   point: Float64Array,

@@ -57,7 +57,7 @@ export class Tempering {
   /** Returns the inner-loop steps that it took. */
   descend(stacks: number, steps: number, stopper: Stopper): number {
     let work = 0;
-    for (const spent of this.descending(stacks, Math.ceil(steps))) {
+    for (const spent of this.descending(stacks, steps)) {
       work += spent;
       if (stopper.shouldStop()) break;
     }
