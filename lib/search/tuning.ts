@@ -709,15 +709,19 @@ export const TUNING = {
       stepWork: 4,
       stateWork: 60,
     },
-    sat: {
-      /** The most units. */
+    routing: {
+      /** The most units. They are bits of one word. */
       units: 30,
-      /** Steps that pass before it starts, and for each call before the LP does. */
+      /** Steps that pass before it starts, which leave time for a certificate, and for each call before the LP does. */
       after: 1e4,
-      lpAfter: 5000,
-      /** Conflicts in one go, and what each counts for. */
-      conflicts: 1000,
-      conflictWork: 5,
+      lpAfter: 3e4,
+      /** What a node counts for. It is far more than a step of a beam, so this search gets most of the time. */
+      nodeWork: 0.8,
+      /** What a failure of the bound counts against each unit that is to be restowed. */
+      blame: 0.3,
+      /** A call for a restow counts as this many options, and this many more for each restow to spare. */
+      routes: 2,
+      spareRoutes: 6,
     },
   },
 } as const;

@@ -3,7 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { craneMoves, createPool, restow, restowSync, verify } from '../../dist';
 import { BY_BLOCKERS, ByPrices } from '../../dist/problems/restow/estimates';
 import { ExactSearch } from '../../dist/problems/restow/exact';
-import { RestowFormula } from '../../dist/problems/restow/formula';
 import { matrixOf } from '../../dist/problems/restow/matrix';
 import { Meter } from '../../dist/problems/restow/meter';
 import { Odds } from '../../dist/problems/restow/odds';
@@ -11,7 +10,6 @@ import { PricedVoyage, pricesOf } from '../../dist/problems/restow/prices';
 import { relax } from '../../dist/problems/restow/relaxation';
 import { backward, restowsIn, voyageOf } from '../../dist/problems/restow/voyage';
 import { Race } from '../../dist/search/race';
-import { solveFormula } from '../../dist/solvers/cadical';
 import { NEVER } from '../../dist/solvers/stopper';
 import { provedRestows } from '../../dist/verify/restow-bound';
 import { Calls } from '../../dist/core/restow/calls';
@@ -46,25 +44,6 @@ describe('against exhaustive search', () => {
     });
     fc.assert(property, { numRuns, seed: 16 });
     expect(restows).toBeGreaterThan(numRuns / 2);
-  });
-
-  test('the formula alone', () => {
-    let restows = 0;
-    const property = fc.property(fc.nat(), fc.integer({ min: 1, max: 3 }), (seed, stacks) => {
-      const ship = { stacks, height: 6 / stacks };
-      const trips = fullVoyage(7, 6 - (seed % 3), seed);
-      const fewest = fewestRestows(trips, ship);
-      const voyage = voyageOf(trips, 7, stacks, ship.height);
-      if (fewest > 0)
-        expect(solveFormula(new RestowFormula(voyage, fewest - 1)).status).toBe('unsatisfiable');
-      const formula = new RestowFormula(voyage, fewest);
-      const { status, values } = solveFormula(formula);
-      expect(status).toBe('satisfiable');
-      expect(restowsIn(formula.planOf(values))).toBe(fewest);
-      restows += fewest;
-    });
-    fc.assert(property, { numRuns: 60, seed: 16 });
-    expect(restows).toBeGreaterThan(30);
   });
 
   // The heuristics find these optima first, and would hide a search that rules out too much.

@@ -123,7 +123,7 @@ export function guideFor(voyage: Voyage, width: number, meter: Meter): Guide {
   const { random } = meter;
   // A few units are often settled in less time than one fit takes, so plain beams go first.
   const isEarly =
-    unitCount(voyage) <= TUNING.restow.sat.units && meter.work < plainFirst * matrixWork(voyage);
+    unitCount(voyage) <= TUNING.restow.routing.units && meter.work < plainFirst * matrixWork(voyage);
   if (isEarly || matrixWork(voyage) > Math.min(largest, perWidth * width))
     return new PlainGuide(voyage, random);
   // A wider ship has more chances of a needless restow, and errors in the prices add up over its stacks.

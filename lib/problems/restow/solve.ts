@@ -4,7 +4,7 @@ import { growingEffort, inTurns, runToEnd, type Technique } from '../../search/s
 import { TUNING } from '../../search/tuning';
 import { beamPlan } from './beam';
 import { BY_BLOCKERS, ByPrices, type Estimate } from './estimates';
-import { ExactSearch } from './exact';
+import { callByCall, unitByUnit } from './exhaust';
 import { greedyPlan } from './greedy';
 import { matrixOf, matrixWork } from './matrix';
 import { after, Meter } from './meter';
@@ -13,7 +13,7 @@ import { peeledPlan } from './peel';
 import { mirrored, PricedVoyage, type Prices, pricesOf } from './prices';
 import { regroup } from './regroup';
 import { relax } from './relaxation';
-import { bySat } from './sat';
+import { canRoute } from './routing/search';
 import { backward, forward, type Heading, type Plan, restowsIn, unitCount, type Voyage } from './voyage';
 
 function offer(race: Race<Plan>, phase: string, plan: Plan): void {
@@ -44,31 +44,10 @@ function* wholeShip(headings: Heading[], race: Race<Plan>): Technique {
   }
 }
 
-/** Raises the bound by one at a time, until it finds a plan or runs out of memory. */
-function* exhaust({ voyage, restore }: Heading, estimate: Estimate, race: Race<Plan>): Technique {
-  const meter = new Meter(race, TUNING.restow.exact.share);
-  while (!race.shouldStop()) {
-    const restows = race.lower;
-    const search = new ExactSearch(voyage, estimate, meter, restows).run();
-    let step = search.next();
-    for (; !step.done && race.lower === restows; step = search.next()) yield;
-    if (!step.done) continue;
-    if (step.value === 'too large') return;
-    if (step.value === 'none') race.offerSearchBound('exact search', restows + 1);
-    else offer(race, 'exact search', restore(step.value));
-  }
-}
-
 function byPrices({ voyage }: Heading, prices: Prices): Estimate {
   const priced = new PricedVoyage(matrixOf(voyage));
   priced.price(prices);
   return new ByPrices(priced);
-}
-
-function exhaustBoth(headings: Heading[], estimates: Estimate[], race: Race<Plan>): Technique[] {
-  const { stacks, height } = headings[0].voyage;
-  if (stacks * height > TUNING.restow.exact.slots) return [];
-  return headings.map((heading, i) => exhaust(heading, estimates[i], race));
 }
 
 /** The LP, and then the exact search under its prices. */
@@ -80,23 +59,22 @@ function* priceAndExhaust([behind, ahead]: Heading[], race: Race<Plan>): Techniq
     scale,
   );
   const estimates = [byPrices(behind, mirrored(prices, ahead.voyage.calls)), byPrices(ahead, prices)];
-  yield* inTurns(exhaustBoth([behind, ahead], estimates, race), race);
+  yield* inTurns(callByCall([behind, ahead], estimates, race), race);
 }
 
 function bounds(headings: Heading[], leftOut: Technique, race: Race<Plan>): Technique[] {
   const { voyage } = headings[0];
-  const { lp, sparse, sat } = TUNING.restow;
+  const { lp, sparse, routing } = TUNING.restow;
   const isPriced = voyage.calls <= lp.calls && matrixWork(voyage) <= lp.largest;
-  const units = unitCount(voyage);
   const priced = isPriced ? [priceAndExhaust(headings, race)] : [];
-  const clauses = units <= sat.units ? [after(sat.after, bySat(headings[1], race), race)] : [];
-  const isDense = voyage.calls <= sparse.calls || units >= sparse.units * voyage.calls;
-  if (isPriced && isDense) return [...priced, ...clauses];
-  const quick = [leftOut, ...exhaustBoth(headings, [BY_BLOCKERS, BY_BLOCKERS], race)];
-  if (clauses.length === 0) return [...quick, ...priced];
+  const routed = canRoute(voyage) ? [after(routing.after, unitByUnit(headings[1], race), race)] : [];
+  const isDense = voyage.calls <= sparse.calls || unitCount(voyage) >= sparse.units * voyage.calls;
+  if (isPriced && isDense) return [...priced, ...routed];
+  if (routed.length === 0)
+    return [leftOut, ...callByCall(headings, [BY_BLOCKERS, BY_BLOCKERS], race), ...priced];
   // With many calls, the LP's first step alone takes longer than most proofs of a few units.
-  const late = priced.map((technique) => after(sat.lpAfter * voyage.calls, technique, race));
-  return [...quick, ...clauses, ...late];
+  const late = priced.map((technique) => after(routing.lpAfter * voyage.calls, technique, race));
+  return [leftOut, ...routed, ...late];
 }
 
 /** `leftOut` raises the bound where the voyage has too many calls for prices. */
@@ -104,6 +82,7 @@ export function solveRestows(voyage: Voyage, leftOut: Technique, race: Race<Plan
   offer(race, 'greedy', greedyPlan(voyage));
   if (race.shouldStop()) return;
   const headings = [backward(voyage), forward(voyage)];
-  const plans = [wholeShip(headings, race), regroup(voyage, race), noneNeeded(voyage, race)];
+  const plans = [wholeShip(headings, race), regroup(voyage, race)];
+  if (!canRoute(voyage)) plans.push(noneNeeded(voyage, race));
   runToEnd(inTurns(race.side === 'answer' ? plans : [...plans, ...bounds(headings, leftOut, race)], race));
 }
