@@ -53,6 +53,8 @@ export const TUNING = {
     /** Moves without progress for each color before the first stall, and at least before a later one. */
     patience: 120,
     leastPatience: 2,
+    /** The share of the first stall's moves after which the clique exchange has a try. */
+    doubt: 0.25,
     /** More moves before the first stall, for each interval: a new start costs about as many. */
     perInterval: 0.3,
     /** Moves earned by each interval that gets a color for the first time. */
@@ -147,7 +149,9 @@ export const TUNING = {
     /** The share of those two that is left with so few colors that clause learning decides soon. */
     fewShare: 0.1,
     /** On a small graph the bound gets no more than so many steps of descent, lest it keep the cover search waiting. */
-    mostSteps: 25,
+    mostSteps: 100,
+    /** They alternate so many times in a turn. */
+    slices: 8,
     /** They begin when the first steps of descent would take up to so many turns unpruned, or with a wide gap. */
     firstSteps: 50,
     turns: 0.5,

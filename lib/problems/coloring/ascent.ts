@@ -25,24 +25,41 @@ export function completed(diagram: Diagram, partial: Int32Array, colorCount: num
   return colors;
 }
 
-/** Runs the search to a whole coloring, if it can within `mostColors`. */
-export function ascend(search: TabuSearch, mostColors: number, effort: number, race: Race<unknown>): Ascent {
+/** Runs the search to a whole coloring, if it can within `mostColors`. `onDoubt` may raise the bound. */
+export function ascend(
+  search: TabuSearch,
+  mostColors: number,
+  effort: number,
+  race: Race<unknown>,
+  onDoubt?: () => void,
+): Ascent {
   const { stacks } = search;
-  // Another thread may show meanwhile that there are too few colors, or that there is no gain in so many.
+  // That or another thread may show meanwhile that there are too few colors, or that there is no gain in so many.
   const [lower, upper] = [race.lower, race.upper];
   const isTooFew = (): boolean => race.lower > Math.max(lower, stacks.colorCount);
   const isTooMany = (): boolean => race.upper < upper && race.upper <= stacks.colorCount;
   const stopper = { shouldStop: () => race.shouldStop() || isTooFew() || isTooMany() };
   let stalls: Stall[] = [];
-  const { patience, reward, leastPatience, perInterval } = TUNING.tabu;
+  const { patience, reward, leastPatience, perInterval, doubt } = TUNING.tabu;
   // Later stalls come sooner, so that a bound far below the truth costs little more than a tight one.
   const movesAt = (attempt: number): number =>
     effort * stacks.colorCount * Math.max(patience / attempt, leastPatience) +
     (attempt === 1 ? effort * perInterval * search.diagram.size : 0);
-  for (let attempt = 1; !search.run(movesAt(attempt), stopper, effort * reward); attempt++) {
+  const run = (moves: number): boolean => search.run(moves, stopper, effort * reward);
+  const succeeds = (attempt: number): boolean => {
+    const moves = movesAt(attempt);
+    if (attempt > 1 || !onDoubt) return run(moves);
+    if (run(doubt * moves)) return true;
+    if (!stopper.shouldStop()) onDoubt();
+    return !stopper.shouldStop() && run((1 - doubt) * moves);
+  };
+  for (let attempt = 1; !succeeds(attempt);) {
     if (race.shouldStop() || isTooMany())
       return { colors: completed(search.diagram, stacks.colors, stacks.colorCount), stalls };
-    if (!isTooFew()) stalls = [search.stall(), ...stalls.slice(-1)];
+    if (!isTooFew()) {
+      stalls = [search.stall(), ...stalls.slice(-1)];
+      attempt++;
+    }
     if (stacks.colorCount === mostColors) return { stalls };
     search.addColor();
   }
@@ -57,7 +74,7 @@ function startOf({ diagram, colors, race }: Part, effort: number, isEven: boolea
 }
 
 /** `isEven` says that equal weights nearly prove the bound: all intervals are then equally hard. */
-export function recolor(part: Part, effort: number, isEven: boolean): Stall[] {
+export function recolor(part: Part, effort: number, isEven: boolean, onDoubt?: () => void): Stall[] {
   const { diagram, race } = part;
   const { equalWeight, equalPatience, equalTurns } = TUNING.tabu;
   const mostColors = part.colorCount - 1;
@@ -65,7 +82,7 @@ export function recolor(part: Part, effort: number, isEven: boolean): Stall[] {
   const stretch = isEven ? effort + equalPatience * Math.min(effort, equalTurns) : effort;
   const beginning = { mostColors, colors: from, firstWeight: isEven ? equalWeight : 1, stopper: race };
   const search = new TabuSearch(diagram, race.lower, race.random, beginning);
-  const { colors, stalls } = ascend(search, mostColors, stretch, race);
+  const { colors, stalls } = ascend(search, mostColors, stretch, race, onDoubt);
   if (colors) part.keep('tabu search', colors);
   return stalls;
 }

@@ -55,21 +55,22 @@ function* closeGap(part: Part): Technique {
     const efforts = effortsIn(part, turn);
     const effort = efforts.search;
 
+    const exchangeCliques = (): void => {
+      if (!rest?.allowsBound) (exchanging ??= new (exchange().Exchanging)(part)).takeTurn(effort);
+    };
+
     // 5. Tabu search: down from the best coloring while the gap is wide, and else up from the bound.
+    // 6. Clique exchange, as soon as the search is in doubt.
     let stalls = part.isOpen() && isWide(part) && !isEven ? shed(part, effort) : [];
-    if (part.isOpen() && stalls.length === 0) stalls = recolor(part, effort, isEven);
+    if (stalls.length > 0) exchangeCliques();
+    else if (part.isOpen()) stalls = recolor(part, effort, isEven, isEven ? undefined : exchangeCliques);
     if (!part.isOpen()) return;
 
-    // 6. Lifting.
+    // 7. Lifting.
     if (isEven && effort === 1 && race.side !== 'answer') equalWeights.lift();
 
-    // 7. Clique exchange. If it raises the bound, the stalls need no other reason.
-    const bound = race.lower;
-    if (!isEven && !rest?.allowsBound) (exchanging ??= new (exchange().Exchanging)(part)).takeTurn(effort);
-
     // 8 to 16. Cores, dives and entropy prices.
-    if (part.isOpen() && race.lower === bound)
-      (rest ??= new (afterStalls().AfterStalls)(part, isEven)).takeTurn(stalls, efforts);
+    if (part.isOpen()) (rest ??= new (afterStalls().AfterStalls)(part, isEven)).takeTurn(stalls, efforts);
     yield;
   }
 }

@@ -72,20 +72,19 @@ export class WholePrices {
   takeTurn(efforts: Efforts): void {
     const { part } = this;
     const { lower } = part.race;
-    const { boundWork, coverWork, peelWork, evenPeelWork, discouragement, fewShare, mostSteps } =
+    const { boundWork, coverWork, peelWork, evenPeelWork, discouragement, fewShare, mostSteps, slices } =
       TUNING.wholePrices;
     const isOpen = (): boolean => part.isOpen();
-    const isBounding = efforts.bound > 0 && !(this.steady && this.allowsBound);
-    if (isBounding) {
-      const work = efforts.bound * Math.min(boundWork * lower, mostSteps * this.prices.stepWork);
-      this.bounding.advance(work / (1 + discouragement * this.failures), () => isOpen() && !this.steady);
-      if (!this.steady) return;
-    }
+    const bounding = efforts.bound * Math.min(boundWork * lower, mostSteps * this.prices.stepWork);
     const share = efforts.cover * lower * (lower <= TUNING.exact.fewColors ? fewShare : 1);
-    this.covering.advance((coverWork + (isBounding ? 0 : boundWork)) * share, isOpen);
-    // The rest of the bound's turn.
-    if (isBounding) this.bounding.advance(0, isOpen);
-    this.peeling.advance((this.isEven ? evenPeelWork : peelWork) * share, isOpen);
+    // Either may be about to end the search, so neither waits for the other's whole turn.
+    for (let slice = 0; slice < slices; slice++) {
+      const isBounding = bounding > 0 && !(this.steady && this.allowsBound);
+      if (isBounding) this.bounding.advance(bounding / (1 + discouragement * this.failures) / slices, isOpen);
+      if (isBounding && !this.steady) continue;
+      this.covering.advance(((coverWork + (isBounding ? 0 : boundWork)) * share) / slices, isOpen);
+      this.peeling.advance(((this.isEven ? evenPeelWork : peelWork) * share) / slices, isOpen);
+    }
   }
 
   private *raiseBound(): Work {
