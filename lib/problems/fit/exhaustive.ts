@@ -1,78 +1,92 @@
-// Tries every stack for every unit, in order of arrival. It needs no LP, so it settles small yards in
-// microseconds, and it is exact for any sizes.
+// Tries every stack for every unit, and takes first the type with the fewest stacks left. It needs no LP, so it
+// settles small yards in microseconds, and it is exact for any sizes.
+import { copyOf, integers } from '../../core/arrays';
+import { countCrossings } from '../../core/intervals/crossings';
 import type { Race } from '../../search/race';
 import { growingEffort, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { stackGroups } from './kinds';
+import { overflowOf } from './overflow';
 import { append, type Pattern } from './pattern';
-import { admits, type Plan, type Yard } from './yard';
+import { Places } from './places';
+import type { Plan, Yard } from './yard';
 
-interface Unit {
-  type: number;
-  /** The stack that it must go to. */
-  pin?: number;
+/** Equal numbers for stacks that are alike while they are empty. */
+function likenessOf(yard: Yard): Int32Array {
+  const likeness = integers(yard.pins.length);
+  for (const stacks of stackGroups(yard)) {
+    stacks.forEach((stack, i) => {
+      const isAlike = i > 0 && yard.capacities[stacks[i - 1]] === yard.capacities[stack];
+      likeness[stack] = isAlike ? likeness[stacks[i - 1]] : stack;
+    });
+  }
+  return likeness;
 }
 
-/** A unit in a stack, and all that is under it. */
-interface Pile {
-  end: number;
-  load: number;
-  below?: Pile;
+function planOf(contents: number[][]): Plan {
+  return contents.map((types) => {
+    const pattern: Pattern = { types: [], copies: [] };
+    for (const type of types.toSorted((a, b) => a - b)) append(pattern, type, 1);
+    return pattern;
+  });
 }
 
 /** Searches for plans below `race.upper`, and returns whether it has seen them all within `work`. */
 export function searchAll(yard: Yard, race: Race<Plan>, work: number): boolean {
-  const { diagram, counts, sizes, penalties, capacities, pins } = yard;
-  const { start, end } = diagram;
-  const units: Unit[] = [
-    ...pins.flatMap(({ types, copies }, pin) =>
-      types.flatMap((type, i) => new Array<Unit>(copies[i]).fill({ type, pin })),
-    ),
-    ...Array.from(counts).flatMap((count, type) => new Array<Unit>(count).fill({ type })),
-  ].sort((a, b) => a.type - b.type);
-  const groupOf = new Int32Array(pins.length);
-  stackGroups(yard).forEach((stacks, group) => stacks.forEach((stack) => (groupOf[stack] = group)));
-  const tops = new Array<Pile | undefined>(pins.length).fill(undefined);
-  const homes = new Int32Array(units.length);
+  const { diagram, penalties, pins } = yard;
+  if (diagram.size * pins.length > work) return false;
+  const left = copyOf(yard.counts);
+  const places = new Places(yard, left);
+  const overflow = overflowOf(yard, places, left);
+  const likeness = likenessOf(yard);
+  const contents = pins.map((): number[] => []);
+  // A type gains weight whenever it is left out of a plan that fails.
+  const weights = countCrossings(diagram).map((crossings) => crossings + 1);
+  let steps = 0;
 
-  const offer = (penalty: number): void => {
-    const plan = pins.map((): Pattern => ({ types: [], copies: [] }));
-    units.forEach(
-      ({ type, pin }, i) => pin === undefined && homes[i] < plan.length && append(plan[homes[i]], type, 1),
-    );
-    race.offerAnswer('exact search', plan, penalty);
-  };
-  const topAt = (stack: number, moment: number): Pile | undefined => {
-    let top = tops[stack];
-    while (top && top.end < moment) top = top.below;
-    return top;
-  };
-  const place = (next: number, penalty: number): void => {
-    if (penalty >= race.upper || race.met || work < 0) return;
-    if (next === units.length) return offer(penalty);
-    if ((work -= pins.length + 1) % 1024 <= pins.length && race.shouldStop()) return void (work = -1);
-    const { type, pin } = units[next];
-    // Equal units take their stacks in rising order, and of equal empty stacks only the first is tried.
-    const first = pin ?? (units[next - 1] === units[next] ? homes[next - 1] : 0);
-    let emptyTried = -1;
-    for (let stack = first; stack <= (pin ?? pins.length - 1); stack++) {
-      const [old, below] = [tops[stack], topAt(stack, start[type])];
-      const load = (below?.load ?? 0) + sizes[type];
-      if ((below && below.end < end[type]) || load > capacities[stack] || !admits(yard, stack, type))
-        continue;
-      if (!below && groupOf[emptyTried] === groupOf[stack] && capacities[emptyTried] === capacities[stack])
-        continue;
-      if (!below) emptyTried = stack;
-      homes[next] = stack;
-      tops[stack] = { end: end[type], load, below };
-      place(next + 1, penalty);
-      tops[stack] = old;
+  /** The next type, or -1 if there is nothing more to try here. */
+  function choose(): number {
+    const { choices } = places;
+    let [next, least, penalty] = [-1, Infinity, 0];
+    for (let type = 0; type < left.length; type++) {
+      if (left[type] === 0) continue;
+      if (choices[type] === 0) penalty += left[type] * penalties[type];
+      else if (choices[type] < least * weights[type]) [next, least] = [type, choices[type] / weights[type]];
     }
-    homes[next] = pins.length;
-    if (pin === undefined) place(next + 1, penalty + penalties[type]);
-  };
-  place(0, 0);
-  return work >= 0;
+    places.work += left.length + pins.length;
+    if (++steps % 64 === 0 && race.shouldStop()) work = -1;
+    if (penalty >= race.upper || penalty + overflow() >= race.upper) {
+      for (let type = 0; type < left.length; type++)
+        if (left[type] > 0 && choices[type] === 0) weights[type]++;
+      return -1;
+    }
+    if (next < 0) race.offerAnswer('exact search', planOf(contents), penalty);
+    return places.work > work || race.met ? -1 : next;
+  }
+
+  function search(): void {
+    const first = places.mark;
+    for (let type; (type = choose()) >= 0;) {
+      let stack = 0;
+      while (!places.isOpen(type, stack)) stack++;
+      const mark = places.mark;
+      left[type]--;
+      contents[stack].push(type);
+      places.place(type, stack, 1);
+      search();
+      places.load(type, stack, -1);
+      places.reopen(mark);
+      contents[stack].pop();
+      left[type]++;
+      places.close(type, stack);
+      for (let other = stack + 1; contents[stack].length === 0 && other < pins.length; other++)
+        if (likeness[other] === likeness[stack] && contents[other].length === 0) places.close(type, other);
+    }
+    places.reopen(first);
+  }
+
+  search();
+  return places.work <= work;
 }
 
 export function unitCount({ counts, pins }: Yard): number {

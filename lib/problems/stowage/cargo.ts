@@ -3,6 +3,7 @@ import { countBelow, groupBy, type Groups, indexesWhere, range } from '../../cor
 import { type Diagram, inOrderOfEnd, subdiagram } from '../../core/intervals/diagram';
 import type { CountedSpans } from '../../core/intervals/validate';
 import type { Model } from '../../solvers/addon';
+import type { Pattern } from '../fit/pattern';
 
 export interface Cargo {
   /** One interval for each type, in loading order. Its `ids` are 0..n-1. */
@@ -20,12 +21,6 @@ export interface Cargo {
   items: Groups;
   /** The type of each item, or -1 if its count is 0. */
   typeOf: Int32Array;
-}
-
-/** `copies[i]` units of `types[i]`, in loading order. */
-export interface Pattern {
-  types: number[];
-  copies: number[];
 }
 
 /** `times` stacks of one pattern. */

@@ -5,7 +5,8 @@ import { ModelBuilder } from '../../models/builder';
 import { Highs, type Solution } from '../../solvers/highs';
 import type { Stopper } from '../../solvers/stopper';
 import { TUNING } from '../../search/tuning';
-import { type Cargo, type Pattern, type Plan, trimmed } from './cargo';
+import type { Pattern } from '../fit/pattern';
+import { type Cargo, type Plan, trimmed } from './cargo';
 import { Packer } from './packer';
 
 export interface Relaxed {

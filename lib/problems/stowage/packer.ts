@@ -1,7 +1,8 @@
 // The heaviest single stack of limited height: the paper's dynamic program, with one value for each height.
 // Types with a common start share one scan, so a voyage costs O(ports^3 x height).
 import { integers, reals } from '../../core/arrays';
-import type { Cargo, Pattern } from './cargo';
+import type { Pattern } from '../fit/pattern';
+import type { Cargo } from './cargo';
 
 export class Packer {
   /** Inner-loop steps so far. */

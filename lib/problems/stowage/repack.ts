@@ -8,7 +8,8 @@ import type { Technique } from '../../search/schedule';
 import type { Stopper } from '../../solvers/stopper';
 import { TUNING } from '../../search/tuning';
 import { addTo, union, weightOf } from '../fit/pattern';
-import { type Cargo, type Pattern, type Plan, remainder, stackCount } from './cargo';
+import type { Pattern } from '../fit/pattern';
+import { type Cargo, type Plan, remainder, stackCount } from './cargo';
 import { Packer } from './packer';
 import { legWeights } from './weights';
 

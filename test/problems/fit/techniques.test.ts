@@ -7,9 +7,12 @@ import { readDepot } from '../../../dist/core/fit/read.js';
 import { toDiagram } from '../../../dist/core/intervals/rank.js';
 import { readItems } from '../../../dist/core/intervals/validate.js';
 import { StackDistribution } from '../../../dist/problems/fit/entropy/distribution.js';
+import { searchAll } from '../../../dist/problems/fit/exhaustive.js';
 import { Loader } from '../../../dist/problems/fit/loader.js';
-import { toYard } from '../../../dist/problems/fit/yard.js';
+import { penaltyOf, toYard } from '../../../dist/problems/fit/yard.js';
+import { Race } from '../../../dist/search/race.js';
 import { TUNING } from '../../../dist/search/tuning.js';
+import { NEVER } from '../../../dist/solvers/stopper.js';
 import { depots, holds, leastPenalty, mayUse, sizedItems } from '../../support/depots';
 import { allStacks } from '../../support/exhaustive';
 import { chords, forAll, PROVED, touchings } from '../../support/inputs';
@@ -37,6 +40,23 @@ function compare(units, runs, check) {
 test('the LP, diving and branching equal exhaustive search', () => {
   tune({ ...NO_SEARCH, fitRepack: { work: 0 } });
   compare(10, 400);
+});
+
+test('the exhaustive search needs no other technique, and no first plan', () => {
+  let penalties = 0;
+  forAll([depots(10), touchings], 400, ({ items, stacks }, touching) => {
+    const sound = items.filter(
+      (item) => item.pinned === undefined || stacks.some((_, i) => mayUse(item, stacks, i)),
+    );
+    const least = leastPenalty(sound, stacks, touching);
+    if (least === Infinity) return;
+    const { yard } = toYard(readDepot(sound, { stacks, touching }), touching);
+    const race = new Race({ stopper: NEVER, seed: 1, whole: true });
+    expect(searchAll(yard, race, Infinity)).toBe(true);
+    expect([race.upper, penaltyOf(yard, race.answer)]).toEqual([least, least]);
+    penalties += least;
+  });
+  expect(penalties).toBeGreaterThan(400);
 });
 
 test('parts and windows equal exhaustive search', () => {
