@@ -47,15 +47,11 @@ export class Race<Answer> implements Stopper {
     this.random = new Random(settings.seed, 1 + (settings.team?.index ?? 0));
   }
 
-  /** The second thread of a team leans to answers. */
-  get side(): 'answer' | 'both' {
-    return this.settings.team?.index === 1 ? 'answer' : 'both';
-  }
-
-  /** Whether this is the first thread, and a second has joined it. */
-  get isHelped(): boolean {
+  /** The first two threads of a team may divide the work. The first is alone until the second joins, and any others always are. */
+  get role(): 'alone' | 'first' | 'second' {
     const { team } = this.settings;
-    return team?.index === 0 && team.size > 1;
+    if (!team || team.size < 2 || team.index > 1) return 'alone';
+    return team.index === 0 ? 'first' : 'second';
   }
 
   get met(): boolean {

@@ -510,9 +510,9 @@ export const TUNING = {
     /** Steps of descent before the cover search joins in, and where the fullest moment is tight. */
     firstSteps: 50,
     tightSteps: 110,
-    /** The bound's share of the work from then on, by the thread's side, and once it is the better hope. */
-    boundShare: { both: 0.35, answer: 0.01 },
-    promisingShare: 0.85,
+    /** The bound's share of the work from then on, by the thread's role, and once it is the better hope. */
+    boundShare: { alone: 0.35, first: 0.01, second: 0.4 },
+    promisingShare: { alone: 0.85, first: 0.01, second: 0.95 },
     /** A cold that few prices reach. */
     cold: 1e6,
     /** It has settled when so many steps gain less than this. */
@@ -590,10 +590,10 @@ export const TUNING = {
   exhaustive: {
     /** Up to so many units, it goes first with this many steps. */
     units: 30,
-    work: 3e4,
+    work: 1.5e5,
     /** Its first turn later on is this many times as long, or for up to `mostUnits` this share. */
-    later: 20,
-    largeShare: 0.3,
+    later: 10,
+    largeShare: 0.06,
     mostUnits: 2000,
   },
   sized: {

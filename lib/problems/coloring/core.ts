@@ -5,6 +5,7 @@ import { countCrossings, withoutEasyIntervals } from '../../core/intervals/cross
 import { type Diagram, subdiagram, withShortestCut } from '../../core/intervals/diagram';
 import type { Race } from '../../search/race';
 import { TUNING } from '../../search/tuning';
+import { coreSize } from './efforts';
 import { type Stall, TabuSearch } from './tabu';
 
 /** By weight, and among equal weights by that of the crossing intervals, which keeps a core in one place. */
@@ -17,13 +18,6 @@ function hardest({ diagram, weights }: Stall, count: number): Int32Array {
     .sort((a, b) => excess[b] - excess[a] || around[b] - around[a])
     .subarray(0, count)
     .sort();
-}
-
-/** It grows with the effort. A core that is most of the graph would save too little. */
-export function coreSize(diagram: Diagram, colorCount: number, effort: number): number {
-  const { size, least, sizePower, shrink, largest } = TUNING.core;
-  const wanted = Math.min(Math.ceil(Math.max(size * colorCount, least) * effort ** sizePower), largest);
-  return wanted > shrink * diagram.size ? diagram.size : wanted;
 }
 
 /**

@@ -1,7 +1,7 @@
-// How two threads divide a turn. If both did all of it, they would repeat what has little chance in it.
+// What a turn's effort buys, and how two threads divide it. If both did all of it, they would repeat what has little chance in it.
 // So the first leans to the bound of the whole part, which it may have begun, and the second to large cores.
+import type { Diagram } from '../../core/intervals/diagram';
 import { TUNING } from '../../search/tuning';
-import { coreSize } from './core';
 import type { Part } from './parts';
 
 export interface Efforts {
@@ -13,6 +13,13 @@ export interface Efforts {
   cover: number;
 }
 
+/** It grows with the effort. A core that is most of the graph would save too little. */
+export function coreSize(diagram: Diagram, colorCount: number, effort: number): number {
+  const { size, least, sizePower, shrink, largest } = TUNING.core;
+  const wanted = Math.min(Math.ceil(Math.max(size * colorCount, least) * effort ** sizePower), largest);
+  return wanted > shrink * diagram.size ? diagram.size : wanted;
+}
+
 /** The effort of the largest core that is less than the whole, within a limit. */
 function lastCoreEffort({ diagram, race }: Part): number {
   let effort: number = TUNING.team.headStart;
@@ -22,10 +29,11 @@ function lastCoreEffort({ diagram, race }: Part): number {
 }
 
 export function effortsIn(part: Part, effort: number): Efforts {
-  const { side, isHelped } = part.race;
+  const { role } = part.race;
   const { bound, cover } = TUNING.team;
   const alone = { search: effort, cores: effort, bound: effort, cover: effort };
-  if (side === 'both') return isHelped ? { ...alone, bound: bound * effort, cover: cover * effort } : alone;
+  if (role === 'alone') return alone;
+  if (role === 'first') return { ...alone, bound: bound * effort, cover: cover * effort };
   // The first thread comes to large cores late. The second tries them at once, and again until the first is there.
   const cores = Math.max(effort, lastCoreEffort(part));
   return { search: effort === 1 ? 1 : Math.max(effort, cores / 2), cores, bound: 0, cover: cover * effort };

@@ -51,8 +51,10 @@ export class Part {
 
 /** The rest keep their order. */
 function withoutUnusedColors(colors: Int32Array): Int32Array {
-  const places = new Map([...new Set(colors.toSorted())].map((color, place) => [color, place]));
-  return colors.map((color) => places.get(color)!);
+  const places = integers(largest(colors) + 1);
+  for (let i = 0; i < colors.length; i++) places[colors[i]] = 1;
+  for (let color = 0, used = 0; color < places.length; color++) if (places[color]) places[color] = used++;
+  return pick(places, colors);
 }
 
 /** The components on which `colors` uses more than the bound. */

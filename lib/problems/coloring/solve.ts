@@ -67,7 +67,7 @@ function* closeGap(part: Part): Technique {
     if (!part.isOpen()) return;
 
     // 7. Lifting.
-    if (isEven && effort === 1 && race.side !== 'answer') equalWeights.lift();
+    if (isEven && effort === 1 && race.role !== 'second') equalWeights.lift();
 
     // 8 to 16. Cores, dives and entropy prices.
     if (part.isOpen()) (rest ??= new (afterStalls().AfterStalls)(part, isEven)).takeTurn(stalls, efforts);

@@ -1,7 +1,8 @@
 // A cover of value p/q is a coloring with p colors in which every interval gets q of them. Replace each
 // interval by q that cross one another, and the tabu search finds it far sooner than an LP would.
 import { indexesWhere } from '../../core/arrays';
-import { coreSize, stuckCore } from '../coloring/core';
+import { stuckCore } from '../coloring/core';
+import { coreSize } from '../coloring/efforts';
 import { raiseByLp } from '../coloring/relaxation';
 import { searchFits, TabuSearch } from '../coloring/tabu';
 import { type Diagram, folded, subdiagram, withShortestCut } from '../../core/intervals/diagram';

@@ -1,6 +1,6 @@
 // The fractional chromatic number, cheapest step first.
 import { pick } from '../../core/arrays';
-import { coreSize } from '../coloring/core';
+import { coreSize } from '../coloring/efforts';
 import type { ColoringRace } from '../coloring/parts';
 import { raiseByLp, relax, type Round, solveRound } from '../coloring/relaxation';
 import { coloring } from '../coloring/solve';

@@ -84,5 +84,5 @@ export function solveRestows(voyage: Voyage, leftOut: Technique, race: Race<Plan
   const headings = [backward(voyage), forward(voyage)];
   const plans = [wholeShip(headings, race), regroup(voyage, race)];
   if (!canRoute(voyage)) plans.push(noneNeeded(voyage, race));
-  runToEnd(inTurns(race.side === 'answer' ? plans : [...plans, ...bounds(headings, leftOut, race)], race));
+  runToEnd(inTurns(race.role === 'second' ? plans : [...plans, ...bounds(headings, leftOut, race)], race));
 }

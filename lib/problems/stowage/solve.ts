@@ -45,9 +45,10 @@ export function solveStowage(cargo: Cargo, race: Race<Plan>): void {
     runToEnd(patterns(cargo, race, true));
     race.offerSearchBound('exact search', race.upper);
   }
+  const quick = [unitTabu(cargo, race), entropy(cargo, race)];
   const techniques = [
-    unitTabu(cargo, race),
-    entropy(cargo, race),
+    // The first thread is in its tabu search by the time that a second joins.
+    ...(race.role === 'second' ? quick.reverse() : quick),
     patterns(cargo, race),
     repackBest(cargo, race),
     exactPlan(cargo, race),

@@ -1,4 +1,4 @@
-// One thread's place in a team. The first thread works alone for a while, just as if no others were to come.
+// One thread's place in a team. The first thread works alone until the others join.
 import { type MessagePort, receiveMessageOnPort } from 'node:worker_threads';
 import type { Finding, Team } from '../../search/race';
 import type { Task } from './messages';

@@ -34,10 +34,9 @@ function* improve(cargo: Cargo, uniform: Uniform, race: Race<Plan>): Work {
       ? coverWithRoom(uniform, fullest, race)
       : coverAgainAndAgain(uniform, () => challenge.warm, race);
     // Prices that run off for another reason make a plan at the bound unlikely.
-    const share = (): number =>
-      race.side === 'both' && challenge.isFar && !isTight && race.upper <= bound + 1
-        ? promisingShare
-        : boundShare[race.side];
+    const isPromising = (): boolean =>
+      challenge.isFar && !isTight && (race.role === 'second' || race.upper <= bound + 1);
+    const share = (): number => (isPromising() ? promisingShare : boundShare)[race.role];
     yield* asLongAs(isWanted, sideBySide(descent, covering, share));
     prices = challenge.warm;
   }
