@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { HeaviestSet } from '../../dist/core/graph/heaviest-set.js';
 import { components, countCrossings } from '../../dist/core/intervals/crossings.js';
+import { subdiagram } from '../../dist/core/intervals/diagram.js';
 import { toDiagram } from '../../dist/core/intervals/rank.js';
 import { readIntervals } from '../../dist/core/intervals/validate.js';
 import { dataPath, describeWithData } from '../support/data';
@@ -123,4 +124,20 @@ describeWithData('the published drawing', () => {
     const drawn = lines.map((line) => line.split(',').map(Number));
     expect(ageev()).toEqual(drawn.sort((a, b) => a[0] - b[0]));
   });
+});
+
+test('small whole coordinates rank just as any others do', () => {
+  forAll([chords(12), touchings], 200, (intervals, touching) => {
+    const diagramOf = (move) => toDiagram(readIntervals(intervals.map((ends) => ends.map(move))), touching);
+    const expected = diagramOf((at) => at + 0.5);
+    for (const move of [(at) => at, (at) => at - 1, (at) => at + 2 ** 32, (at) => 3 * at])
+      expect(diagramOf(move)).toEqual(expected);
+  });
+});
+
+test.each([1, 3, 20])('one interval in %i gives the diagram of those alone', (step) => {
+  const whole = toDiagram(readIntervals(random(200, step)));
+  const members = Int32Array.from(whole.ids.keys()).filter((i) => i % step === 0 && i !== 60);
+  const alone = toDiagram(readIntervals(Array.from(members, (i) => [whole.start[i], whole.end[i]])));
+  expect(subdiagram(whole, members)).toEqual({ ...alone, ids: members.map((i) => whole.ids[i]) });
 });

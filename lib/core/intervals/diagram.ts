@@ -32,9 +32,22 @@ export function inOrderOfEnd({ owner, end }: Diagram): Int32Array {
 export function subdiagram(diagram: Diagram, members: Int32Array): Diagram {
   const size = members.length;
   if (size === diagram.size) return diagram;
-  const oldEnds = pick(diagram.end, members).sort();
   const start = integers(size);
   const end = integers(size);
+  const ids = pick(diagram.ids, members);
+  // A large share needs no sort.
+  if (4 * size > diagram.size) {
+    const numbers = integers(diagram.size).fill(-1);
+    for (let i = 0; i < size; i++) numbers[members[i]] = i;
+    const { owner } = diagram;
+    for (let old = 0, at = 0, started = 0; old < owner.length; old++) {
+      const i = numbers[owner[old]];
+      if (i === started) start[started++] = at++;
+      else if (i >= 0) end[i] = at++;
+    }
+    return fromPositions(start, end, ids);
+  }
+  const oldEnds = pick(diagram.end, members).sort();
   let started = 0;
   for (let ended = 0; ended < size; ended++) {
     for (; started < size && diagram.start[members[started]] < oldEnds[ended]; started++) {
@@ -42,7 +55,7 @@ export function subdiagram(diagram: Diagram, members: Int32Array): Diagram {
     }
     end[indexOfSorted(members, diagram.owner[oldEnds[ended]])] = started + ended;
   }
-  return fromPositions(start, end, pick(diagram.ids, members));
+  return fromPositions(start, end, ids);
 }
 
 function indexOfSorted(sorted: Int32Array, value: number): number {

@@ -1,5 +1,5 @@
 // Replaces coordinates by ranks, and settles ties once so that no later step meets one.
-import { countBelow, groupBy, integers, reals } from '../arrays';
+import { copyOf, countBelow, groupBy, integers, reals } from '../arrays';
 import type { Touching } from '../types';
 import { type Diagram, fromPositions } from './diagram';
 import type { Spans } from './validate';
@@ -13,21 +13,34 @@ export interface Ranks {
   order: Int32Array;
 }
 
-export function rankEndpoints({ starts, ends }: Spans, touching: Touching = 'disjoint'): Ranks {
-  const size = starts.length;
-  const points = reals(2 * size);
+/** Numbers below `count` in the order of the coordinates, the starts' and then the ends'. */
+function placesOf({ starts, ends }: Spans): { places: Int32Array; count: number } {
+  const count = 2 * starts.length;
+  const points = reals(count);
   points.set(starts);
-  points.set(ends, size);
-  points.sort();
+  points.set(ends, starts.length);
+  const places = copyOf(points);
+  // Positions in a word, ports and the like are such numbers already.
+  let whole = 0;
+  while (whole < count && places[whole] === points[whole] && places[whole] >>> 0 <= count) whole++;
+  if (whole === count) return { places, count: count + 1 };
+  const sorted = points.toSorted();
+  for (let i = 0; i < count; i++) places[i] = countBelow(sorted, points[i]);
+  return { places, count };
+}
+
+export function rankEndpoints(spans: Spans, touching: Touching = 'disjoint'): Ranks {
+  const size = spans.starts.length;
+  const { places, count } = placesOf(spans);
 
   // Each coordinate gets two ranks. Ends take the earlier one, unless touching intervals cross.
   const startSide = touching === 'cross' ? 0 : 1;
-  const rankCount = 4 * size;
+  const rankCount = 2 * count;
   const start = integers(size);
   const end = integers(size);
   for (let i = 0; i < size; i++) {
-    start[i] = 2 * countBelow(points, starts[i]) + startSide;
-    end[i] = 2 * countBelow(points, ends[i]) + 1 - startSide;
+    start[i] = 2 * places[i] + startSide;
+    end[i] = 2 * places[size + i] + 1 - startSide;
   }
   const order = groupBy(start, rankCount, groupBy(end, rankCount).items.reverse()).items;
   return { start, end, rankCount, order };
