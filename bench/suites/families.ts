@@ -9,7 +9,7 @@ const LIMIT_MS = 10_000;
 export async function run({ full, firstSeed }: Settings): Promise<string> {
   const rows: (string | number)[][] = [];
   for (const name of Object.keys(FAMILIES) as Family[]) {
-    const specs = seeds(firstSeed, full ? 8 : 1).map((seed): Spec => ({ family: 'generated', name, seed }));
+    const specs = seeds(firstSeed, full ? 20 : 1).map((seed): Spec => ({ family: 'generated', name, seed }));
     const outcomes = await measure({ solver: 'color', specs, limitMs: LIMIT_MS });
     rows.push([name, ...summary(outcomes, LIMIT_MS), widestGap(outcomes)]);
   }

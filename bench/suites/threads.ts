@@ -1,4 +1,4 @@
-import { color, verify } from 'circle-coloring';
+import { color, stow, verify } from 'circle-coloring';
 import { build, randomSpecs, seeds, type Spec } from '../harness/instances';
 import type { Outcome } from '../harness/measure';
 import {
@@ -25,11 +25,12 @@ function row(name: string, both: Outcome[][]): string[] {
 }
 
 async function solve(spec: Spec, threads: number): Promise<Outcome> {
-  const { items } = build(spec);
+  const { items, height } = build(spec);
+  const options = { timeLimitMs: LIMIT_MS, seed: spec.seed, threads };
   const began = performance.now();
-  const result = await color(items, { timeLimitMs: LIMIT_MS, seed: spec.seed, threads });
+  const result = await (height ? stow(items, { ...options, height }) : color(items, options));
   const ms = performance.now() - began;
-  const [problem] = verify(items, result).problems;
+  const [problem] = verify(items, result, height ? { height } : {}).problems;
   if (problem) throw new Error(`a wrong answer: ${problem}`);
   return { ms, peakMb: 0, proved: result.status === 'optimal' };
 }
@@ -51,6 +52,7 @@ export async function run({ full, firstSeed }: Settings): Promise<string> {
     'Random n=700': randomSpecs(700, firstSeed, full ? 100 : 30),
     'Random n=3000': randomSpecs(3000, firstSeed, full ? 60 : 5),
     'Cliques up to 12': seeds(firstSeed, full ? 20 : 1).map((seed) => ({ family: 'generated', name, seed })),
+    '`stow`, random n=700, height 5': randomSpecs(700, firstSeed, full ? 10 : 1, 5),
   };
   await inPairs(randomSpecs(700, 1e6, 30));
   for (const [title, specs] of Object.entries(groups)) {

@@ -54,7 +54,7 @@ export const TUNING = {
     patience: 120,
     leastPatience: 2,
     /** The share of the first stall's moves after which the clique exchange has a try. */
-    doubt: 0.25,
+    doubt: 0.33,
     /** More moves before the first stall, for each interval: a new start costs about as many. */
     perInterval: 0.3,
     /** Moves earned by each interval that gets a color for the first time. */

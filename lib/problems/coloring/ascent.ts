@@ -34,7 +34,7 @@ export function ascend(
   onDoubt?: () => void,
 ): Ascent {
   const { stacks } = search;
-  // That or another thread may show meanwhile that there are too few colors, or that there is no gain in so many.
+  // The bounds may show meanwhile that there are too few colors, or that there is no gain in so many.
   const [lower, upper] = [race.lower, race.upper];
   const isTooFew = (): boolean => race.lower > Math.max(lower, stacks.colorCount);
   const isTooMany = (): boolean => race.upper < upper && race.upper <= stacks.colorCount;
