@@ -15,10 +15,9 @@ export function solveMip(
   race: Race<unknown>,
   onColoring: (colors: Int32Array) => void,
   settings: Omit<OneSolve, 'onSolution'>,
-  core?: Int32Array,
 ): void {
   const onSolution = (values: Float64Array): void => onColoring(decode(values));
   const solution = solveOnce(model, { ...settings, onSolution });
   if (solution.feasible) onSolution(solution.values);
-  race.offerSearchBound(phase, wholeBound(solution.bound), core);
+  race.offerSearchBound(phase, wholeBound(solution.bound));
 }

@@ -343,18 +343,29 @@ export const TUNING = {
     lpFirst: 1000,
     /** A MIP colors a core that is at least this share of the graph. The coloring of a smaller one seldom extends. */
     extendShare: 0.4,
-    /** Clause learning up to this many colors and clauses, and CG for more colors. */
+    /** Clause learning up to this many colors and clauses, and a MIP for more colors. */
     satColors: 12,
     satClauses: 3e6,
     /** With up to this many colors it decides soon, and is not kept waiting. With more, the cover search is the better hope. */
     fewColors: 7,
     /** Past this many clauses a conflict costs more, so there are fewer. */
     cheapClauses: 2e4,
-    /** At an effort of 1: CaDiCaL's conflicts, a MIP's nodes, and the arcs in the largest CG to try. */
+    /** At an effort of 1: CaDiCaL's conflicts, and a MIP's nodes. */
     conflicts: 5000,
     nodes: 20,
-    mipArcs: 20,
-    mostMipArcs: 3e6,
+  },
+  decisions: {
+    /** A graph counts as bundled if it has at most so many bundles for each interval. */
+    bundledShare: 0.7,
+    /** Decisions that an effort of 1 pays for: in its LP and its MIP, for each color, and in a core's MIP. */
+    lpSize: 20,
+    mipSize: 8,
+    coreSize: 12,
+    largest: 2e6,
+    /** With more nested pairs than this for each decision that is paid for, they are not even counted. */
+    pairsEach: 6,
+    /** Past so many decisions, interior point is quicker. */
+    simplexSize: 4000,
   },
   smallKnot: {
     /** Steps of exhaustive search on a knot of RNA, before it is left to the MIPs. */

@@ -1,4 +1,6 @@
 // The costlier steps that follow a stall of the search.
+import { TUNING } from '../../search/tuning';
+import { Bundled } from './decisions/bundled';
 import { Diving } from './dive/diving';
 import type { Efforts } from './efforts';
 import { WholePrices } from './entropy/whole';
@@ -7,6 +9,7 @@ import { explainStalls } from './stalls';
 import type { Stall } from './tabu';
 
 export class AfterStalls {
+  private readonly bundled: Bundled | undefined;
   private diving: Diving | undefined;
   private prices: WholePrices | undefined;
 
@@ -14,24 +17,33 @@ export class AfterStalls {
   constructor(
     private readonly part: Part,
     private readonly isEven: boolean,
-  ) {}
+  ) {
+    this.bundled = Bundled.of(part);
+  }
 
   /** Whether no weights can raise the bound. */
   get allowsBound(): boolean {
-    return this.prices?.allowsBound ?? false;
+    return Boolean(this.prices?.allowsBound || this.bundled?.isRelaxed);
   }
 
   takeTurn(stalls: Stall[], efforts: Efforts): void {
-    const { part, isEven } = this;
+    const { part, isEven, bundled } = this;
     this.prices ??= WholePrices.of(part, efforts, isEven);
 
+    // Bundles.
+    bundled?.raiseBound(efforts.cores);
+    if (bundled?.isRelaxed) this.prices?.learnCover(part.race.lower);
+
     // 8 to 12. Cores.
-    explainStalls(part, stalls, efforts.cores, { whole: this.prices, isDiving: this.diving !== undefined });
+    if (!bundled?.isRelaxed || part.race.lower <= TUNING.exact.fewColors)
+      explainStalls(part, stalls, efforts.cores, { whole: this.prices, isDiving: this.diving !== undefined });
 
     // 13. On a long line, dives.
     if (part.isOpen()) (this.diving ??= Diving.of(part, efforts.search))?.takeTurn(efforts.search);
 
     // 14 to 16. The entropy prices of the whole part: a bound, the cover search and the peel.
     if (part.isOpen()) this.prices?.takeTurn(efforts);
+
+    if (part.isOpen()) bundled?.searchExactly(efforts.cores);
   }
 }

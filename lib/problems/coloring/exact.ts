@@ -1,13 +1,14 @@
 // Exhaustive search, for a gap that no weights can close.
-import { largest } from '../../core/arrays';
 import { crossingPairCount, nestedPairCount } from '../../core/intervals/crossings';
 import type { Diagram } from '../../core/intervals/diagram';
-import { allArcs, type Arcs } from '../../models/arcs';
+import type { Arcs } from '../../models/arcs';
 import { cgModel } from '../../models/cg';
-import { nodeBudget, solveMip } from '../../search/mip';
+import { nodeBudget } from '../../search/mip';
 import type { Race } from '../../search/race';
 import { solveOnce } from '../../solvers/highs';
 import { TUNING } from '../../search/tuning';
+import { DecisionModel } from './decisions/model';
+import { colorByDecisions } from './decisions/solve';
 import { colorBySat } from './sat';
 
 /**
@@ -24,32 +25,24 @@ export function colorOnArcs(arcs: Arcs, effort: number, race: Race<unknown>): In
   return feasible ? decode(values) : undefined;
 }
 
-/**
- * Raises the bound, or returns a coloring of the core that meets it, or runs out of budget.
- * `colors` is the best coloring of the core so far.
- */
-export function searchExactly(
-  core: Diagram,
-  colors: Int32Array,
-  effort: number,
-  race: Race<unknown>,
-): Int32Array | undefined {
-  const { satColors, satClauses, cheapClauses, conflicts, mipArcs, mostMipArcs } = TUNING.exact;
+function searchByClauses(core: Diagram, effort: number, race: Race<unknown>): Int32Array | undefined {
+  const { satClauses, cheapClauses, conflicts } = TUNING.exact;
   const colorCount = race.lower;
-  if (colorCount <= satColors) {
-    const clauses = colorCount * crossingPairCount(core);
-    if (clauses > satClauses) return undefined;
-    const budget = conflicts * effort * Math.min(1, cheapClauses / clauses);
-    const found = colorBySat(core, colorCount, budget, race);
-    if (found.status === 'unsatisfiable') race.offerSearchBound('clause learning', colorCount + 1, core.ids);
-    return found.status === 'satisfiable' ? found.colors : undefined;
-  }
+  const clauses = colorCount * crossingPairCount(core);
+  if (clauses > satClauses) return undefined;
+  const found = colorBySat(core, colorCount, conflicts * effort * Math.min(1, cheapClauses / clauses), race);
+  if (found.status === 'unsatisfiable') race.offerSearchBound('clause learning', colorCount + 1, core.ids);
+  return found.status === 'satisfiable' ? found.colors : undefined;
+}
 
-  if (nestedPairCount(core) > Math.min(mipArcs * effort, mostMipArcs)) return undefined;
-  const built = cgModel(allArcs('CG', core), 'flow', false);
-  let best = colors;
-  const options = { mip_max_nodes: nodeBudget(effort), objective_target: colorCount + 0.5 };
-  const settings = { stopper: race, start: built.encode(colors), options };
-  solveMip('CG', built, race, (found) => (best = found), settings, core.ids);
-  return largest(best) < race.lower ? best : undefined;
+function searchByDecisions(core: Diagram, effort: number, race: Race<unknown>): Int32Array | undefined {
+  const { coreSize, largest, pairsEach } = TUNING.decisions;
+  const most = Math.min(coreSize * effort, largest);
+  const model = nestedPairCount(core) <= pairsEach * most && DecisionModel.of(core, most, race);
+  return model ? colorByDecisions(model, effort, race) : undefined;
+}
+
+/** Raises the bound, or returns a coloring of the core that meets it, or runs out of budget. */
+export function searchExactly(core: Diagram, effort: number, race: Race<unknown>): Int32Array | undefined {
+  return (race.lower <= TUNING.exact.satColors ? searchByClauses : searchByDecisions)(core, effort, race);
 }

@@ -1,5 +1,4 @@
 // What follows a stall of the search: find a core where it stalls too, and prove or color that.
-import { pick } from '../../core/arrays';
 import type { Diagram } from '../../core/intervals/diagram';
 import { TUNING } from '../../search/tuning';
 import { extend } from './ascent';
@@ -91,11 +90,5 @@ function callSolvers(
 
 /** 12. Exact search. */
 function searchOn(part: Part, core: Diagram, effort: number): void {
-  extend(
-    'exact search',
-    part,
-    core,
-    searchExactly(core, pick(part.race.answer!, core.ids), effort, part.race),
-    effort,
-  );
+  extend('exact search', part, core, searchExactly(core, effort, part.race), effort);
 }

@@ -1,0 +1,45 @@
+// Where many intervals lie in bundles, the model of decisions is small enough to solve whole, long before the
+// exact search on cores would come to it.
+import { nestedPairCount } from '../../../core/intervals/crossings';
+import { TUNING } from '../../../search/tuning';
+import type { Part } from '../parts';
+import { bundlesOf } from './bundles';
+import { DecisionModel } from './model';
+import { colorByDecisions, raiseByDecisions } from './solve';
+
+export class Bundled {
+  private model: DecisionModel | undefined;
+
+  static of(part: Part): Bundled | undefined {
+    const { diagram } = bundlesOf(part.diagram);
+    if (diagram.size > TUNING.decisions.bundledShare * part.diagram.size) return undefined;
+    return new Bundled(part, nestedPairCount(diagram));
+  }
+
+  private constructor(
+    private readonly part: Part,
+    private readonly pairCount: number,
+  ) {}
+
+  /** Whether the bound is that of the relaxation, or more. */
+  get isRelaxed(): boolean {
+    return this.model !== undefined;
+  }
+
+  raiseBound(effort: number): void {
+    const { diagram, race } = this.part;
+    const { lpSize, largest, pairsEach } = TUNING.decisions;
+    const most = Math.min(lpSize * effort * race.lower, largest);
+    if (this.model || this.pairCount > pairsEach * most) return;
+    this.model = DecisionModel.of(diagram, most, race);
+    if (this.model) raiseByDecisions(this.model, race);
+  }
+
+  searchExactly(effort: number): void {
+    const { part, model } = this;
+    if (!model) return;
+    const runs = (TUNING.decisions.mipSize * effort * part.race.lower) / model.graph.decisionCount;
+    const colors = runs >= 1 && colorByDecisions(model, runs, part.race);
+    if (colors) part.keep('decision MIP', colors);
+  }
+}
