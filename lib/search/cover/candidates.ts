@@ -1,11 +1,13 @@
 // The intervals that may go into a face: those of some weight with both ends on its rim.
 import { integers } from '../../core/arrays';
-import type { Diagram } from '../../core/intervals/diagram';
+import { type Diagram, inOrderOfEnd } from '../../core/intervals/diagram';
 import type { Face } from './face';
+
+const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
 
 export class Candidates {
   count = 0;
-  /** Positions looked at so far. */
+  /** Inner-loop steps so far. */
   work = 0;
   /** In order of end. The next two are by place in this list. */
   readonly intervals: Int32Array;
@@ -13,11 +15,19 @@ export class Candidates {
   readonly before: Int32Array;
   /** The least room that it needs: for itself, and for the members that stay on it. */
   readonly needs: Int32Array;
-  /** For each position on the rim, `base` plus the candidates that end before it. Older marks are less than `base`. */
-  private readonly marks: Int32Array;
-  private base = 0;
-  /** For each position, the other end of its interval. */
-  private readonly mates: Int32Array;
+  /** Their places, in order of start. */
+  readonly byStart: Int32Array;
+
+  private readonly byEnd: Int32Array;
+  /** For each position, how many intervals start before it. */
+  private readonly started: Int32Array;
+  /** One bit for each interval: it has some weight, it also starts on the rim, it is a candidate. */
+  private readonly weighty: Int32Array;
+  private readonly onRim: Int32Array;
+  private readonly listed: Int32Array;
+  private readonly placeOf: Int32Array;
+  /** For each count of ends along the rim, how many of those belong to candidates. */
+  private readonly counted: Int32Array;
   /** For each height, the last member so far that stays and has a peak of at least that. */
   private readonly lastOfPeak: Int32Array;
 
@@ -25,53 +35,87 @@ export class Candidates {
     private readonly diagram: Diagram,
     height: number,
   ) {
-    this.intervals = integers(diagram.size);
-    this.before = integers(diagram.size);
-    this.needs = integers(diagram.size);
-    this.marks = integers(2 * diagram.size);
-    this.mates = diagram.owner.map((i, at) => diagram.start[i] + diagram.end[i] - at);
+    const { size, start, owner } = diagram;
+    this.intervals = integers(size);
+    this.before = integers(size);
+    this.needs = integers(size);
+    this.byStart = integers(size);
+    this.byEnd = inOrderOfEnd(diagram);
+    this.started = integers(2 * size + 1);
+    for (let at = 0; at < 2 * size; at++)
+      this.started[at + 1] = this.started[at] + Number(start[owner[at]] === at);
+    this.weighty = integers((size >> 5) + 1);
+    this.onRim = integers(this.weighty.length);
+    this.listed = integers(this.weighty.length);
+    this.placeOf = integers(size);
+    this.counted = integers(size + 1);
     this.lastOfPeak = integers(height + 2);
   }
 
-  /** `peaks` are those of the face's set, if it has a height. */
-  gather({ left, right, kept, firstKept, lastKept }: Face, weights: Int32Array, peaks?: Int32Array): void {
-    const { intervals, needs, lastOfPeak } = this;
+  noteWeight(interval: number, weight: number): void {
+    const others = this.weighty[interval >> 5] & ~(1 << interval);
+    this.weighty[interval >> 5] = others | (((0 - weight) >>> 31) << interval);
+  }
+
+  /** Returns false, with no use left in the lists, past `most` of them. `peaks` are those of the face's set. */
+  gather({ left, right, kept, firstKept, lastKept }: Face, most: number, peaks?: Int32Array): boolean {
+    const { intervals, needs, lastOfPeak, started, onRim } = this;
     const { start, end } = this.diagram;
-    if ((this.base += this.count + 1) > 2 ** 29) {
-      this.marks.fill(0);
-      this.base = 1;
-    }
     this.count = 0;
-    if (peaks) lastOfPeak.fill(-1);
-    for (let at = firstKept, from = left; at <= lastKept; at++) {
+    for (let peak = 0; peaks && peak < lastOfPeak.length; peak++) lastOfPeak[peak] = -1;
+    for (let at = firstKept, from = left; at <= lastKept && from <= right && this.count <= most; at++) {
       const first = this.count;
-      this.scan(from, at < lastKept ? start[kept[at]] - 1 : right, weights);
+      const to = at < lastKept ? start[kept[at]] : right + 1;
+      if (from < to) this.scan(from, to);
       if (at < lastKept) from = end[kept[at]] + 1;
       if (!peaks) continue;
       for (let place = first; place < this.count; place++)
         for (needs[place] = 1; lastOfPeak[needs[place]] > intervals[place];) needs[place]++;
       if (at < lastKept) for (let peak = peaks[kept[at]]; peak > 0; peak--) lastOfPeak[peak] = kept[at];
     }
+    for (let word = started[left] >> 5, last = started[right + 1] >> 5; word <= last; word++) onRim[word] = 0;
+    if (this.count <= most) this.order(started[left]);
+    return this.count <= most;
   }
 
-  /** Candidates are first noted as bits. A branch, or a store to a place that depends on them, would stall. */
-  private scan(from: number, to: number, weights: Int32Array): void {
-    const { intervals, before, marks, mates, base } = this;
-    const { owner } = this.diagram;
-    for (let first = from; first <= to; first += 32) {
+  /** One stretch of the rim, up to but not including `to`. */
+  private scan(from: number, to: number): void {
+    const { intervals, counted, byEnd, started, weighty, onRim } = this;
+    const least = started[from];
+    const past = started[to];
+    for (let word = least >> 5, mask = -1 << least; word <= past >> 5; word++, mask = -1)
+      onRim[word] |= weighty[word] & mask & (word < past >> 5 ? -1 : ~(-1 << past));
+
+    // Candidates are first noted as bits. A branch, or a store to a place that depends on them, would stall.
+    const last = to - past;
+    let { count } = this;
+    for (let first = from - least; first < last; first += 32) {
       let bits = 0;
-      for (let at = first, last = Math.min(first + 31, to), mark = base + this.count; at <= last; at++) {
-        const isCandidate = ((base - 1 - marks[mates[at]]) & (0 - weights[owner[at]])) >>> 31;
-        marks[at] = mark;
-        mark = (mark + isCandidate) | 0;
+      for (let at = first, stop = Math.min(first + 32, last), seen = count; at < stop; at = (at + 1) | 0) {
+        const i = byEnd[at];
+        const isCandidate = (onRim[i >> 5] >> i) & 1;
+        counted[at] = seen;
+        seen = (seen + isCandidate) | 0;
         bits |= isCandidate << (at - first);
       }
-      for (; bits !== 0; bits &= bits - 1) {
-        const at = first + 31 - Math.clz32(bits & -bits);
-        intervals[this.count] = owner[at];
-        before[this.count++] = marks[mates[at]] - base;
-      }
+      for (; bits !== 0; bits &= bits - 1) intervals[count++] = byEnd[first + lowestBit(bits)];
     }
-    this.work += Math.max(to - from, 0);
+    counted[last] = this.count = count;
+    this.work += (to - from) >> 1;
+  }
+
+  private order(least: number): void {
+    const { intervals, before, byStart, counted, placeOf, listed, count } = this;
+    const { start } = this.diagram;
+    for (let place = 0; place < count; place++) {
+      const i = intervals[place];
+      before[place] = counted[start[i] - i];
+      placeOf[i] = place;
+      listed[i >> 5] |= 1 << i;
+    }
+    for (let word = least >> 5, next = 0; next < count; listed[word++] = 0) {
+      for (let bits = listed[word]; bits !== 0; bits &= bits - 1)
+        byStart[next++] = placeOf[(word << 5) + lowestBit(bits)];
+    }
   }
 }

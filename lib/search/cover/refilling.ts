@@ -58,6 +58,7 @@ export class Refilling {
   reweigh(interval: number, others: number = this.cover.times[interval]): void {
     const { dearest, unit } = TUNING.cover;
     this.weights[interval] = Math.min(this.worth(interval, others), dearest) * unit;
+    this.candidates.noteWeight(interval, this.weights[interval]);
   }
 
   /** Takes over the colors that it has sets for. */
@@ -74,34 +75,35 @@ export class Refilling {
     this.moves++;
     if (!face.open(set, anchor, reach)) return;
     const { lifted, liftedCount } = face;
-    for (let at = 0; at < liftedCount; at++) this.reweigh(lifted[at], times[lifted[at]] - 1);
-    candidates.gather(face, weights, heights?.peaks[set]);
-    if (candidates.count <= Math.min(most, filler.capacity)) {
-      if (heights) filler.solveWithin(weights, heights.roomOn(set, face.parent(set)));
-      else filler.solve(weights);
-      this.replaceLifted(set);
+    let liftedWeight = 0;
+    for (let at = 0; at < liftedCount; at++) {
+      this.reweigh(lifted[at], times[lifted[at]] - 1);
+      liftedWeight += weights[lifted[at]];
+    }
+    if (candidates.gather(face, Math.min(most, filler.capacity), heights?.peaks[set])) {
+      const best = heights
+        ? filler.solveWithin(weights, heights.roomOn(set, face.parent(set)))
+        : filler.solve(weights);
+      if (best > liftedWeight) this.replaceLifted(set);
     }
     for (let at = 0; at < liftedCount; at++) this.reweigh(lifted[at]);
   }
 
   private replaceLifted(set: number): void {
     const { cover, chosenIn, moves } = this;
+    this.filler.choose();
     const { chosen, chosenCount } = this.filler;
     const { lifted, liftedCount } = this.face;
-    let hasChanged = false;
     for (let at = 0; at < chosenCount; at++) {
       chosenIn[chosen[at]] = moves;
-      if (cover.holds(set, chosen[at])) continue;
-      this.add(set, chosen[at]);
-      hasChanged = true;
+      if (!cover.holds(set, chosen[at])) this.add(set, chosen[at]);
     }
     for (let at = 0; at < liftedCount; at++) {
       if (chosenIn[lifted[at]] === moves) continue;
       cover.delete(set, lifted[at]);
       this.heights?.delete(set, lifted[at]);
-      hasChanged = true;
     }
-    if (hasChanged) this.heights?.measure(set);
+    this.heights?.measure(set);
   }
 
   private add(set: number, interval: number): void {
