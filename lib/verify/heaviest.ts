@@ -1,4 +1,5 @@
 // The weight of the heaviest single stack, worked out apart from the solver's own dynamic programs.
+import { integers, range } from '../core/arrays';
 import { limitExceeded } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import type { Instance } from './instance';
@@ -85,52 +86,45 @@ export function heaviestStack(
   const weight = commonWeight(instance, bundles);
   if (weight !== undefined) return weight * Math.min(depth, height);
 
-  const { starts, ends } = instance;
+  const { ends } = instance;
   const unlimited = height >= depth;
   const width = unlimited ? 1 : height + 1;
-  bundles.sort((a, b) => ends[a.item] - ends[b.item] || starts[b.item] - starts[a.item]);
-  const startOf = Float64Array.from(bundles, ({ item }) => starts[item]);
-  const goneBefore = Int32Array.from(bundles, ({ item }, high) => {
-    let low = 0;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (instance.leavesBefore(bundles[middle].item, item)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  });
-  // What lies inside a bundle ends before it, and starts no earlier. Often nothing does.
-  let latestStart = -Infinity;
-  const firstInside = goneBefore.map((gone, i) => {
-    const isEmpty = latestStart < startOf[i];
-    latestStart = Math.max(latestStart, startOf[i]);
-    return isEmpty ? i : gone;
-  });
-  const steps = width * firstInside.reduce((total, first, i) => total + i - first + 1, 0);
+  const count = bundles.length;
+  const endOf = Float64Array.from(bundles, ({ item }) => ends[item]);
+  // Of equal ends, the later start comes first.
+  const byEnd = range(count).sort((a, b) => endOf[a] - endOf[b] || b - a);
+  const [placeOf, goneBefore] = [integers(count), integers(count)];
+  byEnd.forEach((i, place) => (placeOf[i] = place));
+  let steps = width * count;
+  for (let i = 0, gone = 0; i < count; i++) {
+    while (instance.leavesBefore(bundles[byEnd[gone]].item, bundles[i].item)) gone++;
+    goneBefore[placeOf[i]] = gone;
+    if (i > 0) steps += width * Math.max(placeOf[i - 1] - placeOf[i], 0);
+  }
   // The two tables take 16 bytes a cell.
-  if (steps > LIMITS.work || width * bundles.length > LIMITS.work / 100) {
+  if (steps > LIMITS.work || width * count > LIMITS.work / 100) {
     throw limitExceeded(
       `checking this certificate needs ${steps} steps or too much memory; the limit is ${LIMITS.work}`,
     );
   }
 
-  const value = new Float64Array(width * bundles.length);
-  const sideBySide = new Float64Array(width * (bundles.length + 1));
-  const fillRow = (h: number, from: number, to: number, earliest: number): number => {
-    const [values, row] = [value.subarray(h * bundles.length), sideBySide.subarray(h * (bundles.length + 1))];
-    let best = (row[from] = 0);
-    for (let j = from; j < to; j++) {
-      if (startOf[j] >= earliest && row[goneBefore[j]] + values[j] > best)
-        best = row[goneBefore[j]] + values[j];
-      row[j + 1] = best;
+  // The bundles are weighed from the last loaded to the first. Those weighed that end sooner lie inside the next,
+  // and the heaviest load of them side by side is still known up to the place of the one before.
+  const value = new Float64Array(width * count);
+  const sideBySide = new Float64Array(width * (count + 1));
+  const heaviestBefore = (place: number, known: number, h: number): number => {
+    const [values, row] = [h * count, h * (count + 1)];
+    for (let j = known, best = sideBySide[row + known]; j < place; j++) {
+      const taken = sideBySide[row + goneBefore[j]] + value[values + j];
+      sideBySide[row + j + 1] = taken > best ? (best = taken) : best;
     }
-    return best;
+    return sideBySide[row + place];
   };
   const best = new Float64Array(width);
-  bundles.forEach((current, i) => {
-    for (let h = 0; h < width; h++) best[h] = fillRow(h, firstInside[i], i, startOf[i]);
-    putUnder(best, current, unlimited);
-    for (let h = 0; h < width; h++) value[h * bundles.length + i] = best[h];
-  });
-  return fillRow(width - 1, 0, bundles.length, -Infinity);
+  for (let i = count - 1, known = count; i >= 0; known = placeOf[i--]) {
+    for (let h = 0; h < width; h++) best[h] = heaviestBefore(placeOf[i], known, h);
+    putUnder(best, bundles[i], unlimited);
+    for (let h = 0; h < width; h++) value[h * count + placeOf[i]] = best[h];
+  }
+  return heaviestBefore(count, placeOf[0], width - 1);
 }

@@ -1,80 +1,92 @@
 // What may lie directly inside each interval of a set, in the form that a pass of `SetDistribution` reads.
-import { integers, range } from '../arrays';
-import { nestedPairCount } from '../intervals/crossings';
+import { integers } from '../arrays';
+import { countInside } from '../intervals/crossings';
 import { type Diagram, inOrderOfEnd } from '../intervals/diagram';
 
-/** A node is an interval, or under a height an interval with some room above it. Children come before their parents. */
+/**
+ * A node is an interval, or under a height an interval with some room above it. Children come before their parents.
+ * A cell stands for the chains among some children: cell 0 for none, and cell e + 1 for those up to entry e.
+ */
 export interface ChildLists {
   /** The interval of each node. */
   intervals: Int32Array;
   /** For each interval in order of end, its node where nothing is around it. */
   roots: Int32Array;
-  /** Each node's children are listed from `offsets[node]`, in order of end. */
+  /** For each node, the cell of the first children, which it has in common with an earlier node. */
+  bases: Int32Array;
+  /** The others are listed from `offsets[node]`, in order of end. */
   offsets: Int32Array;
-  /** Two for each entry of those lists: the child, and how many of the list end before it starts. */
+  /** Two for each entry of those lists: the child, and the cell of those that end before it starts. */
   entries: Int32Array;
 }
 
-/** One node for each interval, with all that it holds. */
-export function allChildren(diagram: Diagram): ChildLists {
-  const { size, start } = diagram;
-  const intervals = inOrderOfEnd(diagram);
-  const [offsets, listed] = [integers(size + 1), integers(size + 1)];
-  const entries = integers(2 * nestedPairCount(diagram) + 2);
-  for (let place = 0, next = 0; place < size; place++) {
-    const parent = intervals[place];
-    for (let at = start[parent] - parent, first = next; at < place; at++) {
-      // Every interval is written, but only a child moves on: a branch here would be mispredicted.
-      const i = intervals[at];
-      listed[at] = next - first;
-      entries[2 * next] = at;
-      entries[2 * next + 1] = listed[start[i] - i];
-      next += (parent - i) >>> 31;
-    }
-    offsets[place + 1] = next;
-  }
-  return { intervals, roots: range(size), offsets, entries };
+/** The entries of `allChildren`. An interval lists only what the next to start does not hold already. */
+export function entryCount(diagram: Diagram): number {
+  const inside = countInside(diagram);
+  let count = 0;
+  for (let i = 1; i < diagram.size; i++) count += Math.max(inside[i - 1] - inside[i], 0);
+  return count;
 }
 
-/** Copies some entries of longer lists. */
+/** One node for each interval, from the last start to the first, with all that it holds. */
+export function allChildren(diagram: Diagram): ChildLists {
+  const { size, start } = diagram;
+  const byEnd = inOrderOfEnd(diagram);
+  const [intervals, bases, placeOf] = [integers(size), integers(size), integers(size)];
+  const [offsets, cellAt] = [integers(size + 1), integers(size + 1)];
+  const entries = integers(2 * entryCount(diagram) + 2);
+  byEnd.forEach((i, place) => (placeOf[i] = place));
+  for (let node = 0, next = 0, valid = size; node < size; node++) {
+    const parent = (intervals[node] = size - 1 - node);
+    const place = placeOf[parent];
+    bases[node] = cellAt[Math.min(valid, place)];
+    // The first of them is the last parent, so every later cell is one of this list.
+    for (let at = valid; at < place; at++) {
+      // Every interval is written, but only a child moves on: a branch here would be mispredicted.
+      const i = byEnd[at];
+      entries[2 * next] = size - 1 - i;
+      entries[2 * next + 1] = cellAt[start[i] - i];
+      cellAt[at + 1] = next += (parent - i) >>> 31;
+    }
+    offsets[node + 1] = next;
+    valid = place;
+  }
+  return { intervals, roots: byEnd.map((i) => size - 1 - i), bases, offsets, entries };
+}
+
+/** Writes shorter lists, node by node. */
 export class Shortlister {
   private nodeCount = 0;
+  private entryCount = 0;
   private readonly intervals: Int32Array;
+  private readonly bases: Int32Array;
   private readonly offsets: Int32Array;
   private readonly entries: Int32Array;
-  /** For each entry of the list at hand, how many before it were copied. */
-  private readonly copied: Int32Array;
 
   constructor(mostNodes: number, mostEntries: number) {
     this.intervals = integers(mostNodes);
+    this.bases = integers(mostNodes);
     this.offsets = integers(mostNodes + 1);
     this.entries = integers(2 * mostEntries);
-    this.copied = integers(mostNodes + 1);
   }
 
-  /** Returns the new node. `marks` has a 1 for each entry to copy, and `childAt` gives its new node. */
-  add(
-    interval: number,
-    marks: Uint8Array,
-    childAt: (at: number) => number,
-    skipAt: (at: number) => number,
-  ): number {
-    const { entries, copied, offsets } = this;
-    const first = offsets[this.nodeCount];
-    let next = first;
-    for (let at = 0; at < marks.length; at++) {
-      copied[at] = next - first;
-      if (marks[at] === 0) continue;
-      entries[2 * next] = childAt(at);
-      entries[2 * next++ + 1] = copied[skipAt(at)];
-    }
+  /** Returns the new cell. */
+  addEntry(child: number, cellBefore: number): number {
+    this.entries[2 * this.entryCount] = child;
+    this.entries[2 * this.entryCount + 1] = cellBefore;
+    return ++this.entryCount;
+  }
+
+  /** Returns the new node, which has the entries since the last. */
+  addNode(interval: number, base: number): number {
     this.intervals[this.nodeCount] = interval;
-    offsets[this.nodeCount + 1] = next;
+    this.bases[this.nodeCount] = base;
+    this.offsets[this.nodeCount + 1] = this.entryCount;
     return this.nodeCount++;
   }
 
   lists(roots: Int32Array): ChildLists {
-    const { nodeCount, offsets, entries } = this;
-    return { intervals: this.intervals.subarray(0, nodeCount), roots, offsets, entries };
+    const { nodeCount, bases, offsets, entries } = this;
+    return { intervals: this.intervals.subarray(0, nodeCount), roots, bases, offsets, entries };
   }
 }

@@ -9,7 +9,7 @@ export const ROOT = -1;
 export class HeaviestSet {
   /** The weight of a heaviest crossing-free set, after `solve`. */
   weight = 0;
-  /** Inner-loop steps in one `solve`. */
+  /** Inner-loop steps to scan the inside of every interval. `solve` takes about half as many, or fewer. */
   readonly work: number;
 
   // The arrays below are indexed by place in the order of ends, so that the inner loop reads them in turn.
@@ -46,13 +46,30 @@ export class HeaviestSet {
     this.work = work;
   }
 
+  /** From the last start to the first, each interval extends the chain that the one before has left. */
   solve(weights: Float64Array): number {
-    const { intervalAt, inside, scanFrom } = this;
-    for (let place = 0; place < inside.length; place++) {
-      const i = intervalAt[place];
-      inside[place] = weights[i] + this.scan(i, scanFrom[place], place);
+    const { placeOf, inside, chain } = this;
+    let valid = inside.length;
+    inside.fill(0);
+    chain.fill(0);
+    for (let i = inside.length - 1; i >= 0; i--) {
+      const place = placeOf[i];
+      if (valid < place) this.extend(valid, place);
+      inside[(valid = place)] = weights[i] + chain[place];
     }
-    return (this.weight = this.scan(ROOT, 0, inside.length));
+    return (this.weight = this.extend(valid, inside.length));
+  }
+
+  /** An interval whose turn has not come weighs nothing, so it needs no test. */
+  private extend(from: number, to: number): number {
+    const { before, inside, chain } = this;
+    let best = chain[from];
+    for (let place = from; place < to; place++) {
+      const taken = chain[before[place]] + inside[place];
+      if (taken > best) best = taken;
+      chain[place + 1] = best;
+    }
+    return best;
   }
 
   private scan(parent: number, from: number, to: number): number {

@@ -4,20 +4,17 @@
 // Sums of prices run into the thousands, past what exp can hold, and logarithms would be ten times slower.
 // So each sum is kept relative to a power of two near its value, chosen anew when the prices have moved far.
 import { integers, reals } from '../arrays';
-import { nestedPairCount } from '../intervals/crossings';
 import type { Diagram } from '../intervals/diagram';
-import { allChildren, type ChildLists, Shortlister } from './child-lists';
-
-/** 2 to the minus each index. The last stands for anything smaller, which keeps the arithmetic normal. */
-const HALVES = Float64Array.from({ length: 701 }, (_, power) => (power < 700 ? 2 ** -power : 0));
+import { allChildren, type ChildLists, entryCount, Shortlister } from './child-lists';
+import { halved, Line } from './line-distribution';
 
 /** Inner-loop steps in one `evaluate`. */
 export function evaluationWork(diagram: Diagram): number {
-  return passWork(diagram.size, nestedPairCount(diagram));
+  return passWork(diagram.size, entryCount(diagram));
 }
 
 export function passWork(nodes: number, entries: number): number {
-  return 3 * entries + 40 * nodes;
+  return 3 * entries + 30 * nodes;
 }
 
 export interface Distribution {
@@ -45,11 +42,11 @@ export class SetDistribution implements Distribution {
   /** The summed odds of the sets that a node holds, times its own. */
   private readonly odds: Float64Array;
   private readonly nodeChances: Float64Array;
-  /** For each list, from `offsets[node] + node`: the summed odds of the chains among its first few. */
+  /** For each cell: the summed odds of its chains, and in the outside pass what later cells owe it. */
   private readonly chains: Float64Array;
-  private isScaled = false;
-  private readonly line: Float64Array;
   private readonly onward: Float64Array;
+  private isScaled = false;
+  private readonly line: Line;
 
   /** Only the sets that `lists` allow have a chance. */
   constructor(
@@ -67,9 +64,9 @@ export class SetDistribution implements Distribution {
     this.chances = reals(size);
     this.odds = reals(nodes);
     this.nodeChances = reals(nodes);
-    this.chains = reals(entries + nodes);
-    this.line = reals(size + 1);
-    this.onward = reals(size + 1);
+    this.chains = reals(entries + 1).fill(1, 0, 1);
+    this.onward = reals(entries + 1);
+    this.line = new Line(diagram, lists);
   }
 
   get likelyShare(): number {
@@ -77,33 +74,35 @@ export class SetDistribution implements Distribution {
   }
 
   likelyLists(): ChildLists {
-    const { intervals, roots, offsets, entries } = this.lists;
+    const { marks } = this;
+    const { intervals, roots, bases, offsets, entries } = this.lists;
     const shortlister = new Shortlister(intervals.length, this.markCount);
-    let first = 0;
-    const childAt = (at: number): number => entries[2 * (first + at)];
-    const skipAt = (at: number): number => entries[2 * (first + at) + 1];
-    for (let node = 0; node < intervals.length; first = offsets[++node])
-      shortlister.add(intervals[node], this.marks.subarray(first, offsets[node + 1]), childAt, skipAt);
+    const newCells = integers(marks.length + 1);
+    for (let node = 0; node < intervals.length; node++) {
+      const base = newCells[bases[node]];
+      for (let at = offsets[node], cell = base; at < offsets[node + 1]; newCells[++at] = cell)
+        if (marks[at] !== 0) cell = shortlister.addEntry(entries[2 * at], newCells[entries[2 * at + 1]]);
+      shortlister.addNode(intervals[node], base);
+    }
     return shortlister.lists(roots);
   }
 
   /** Sums as `sumAll` does, and meanwhile chooses the powers of two that keep each sum near 1. */
   private rescale(prices: Float64Array): void {
     const { factors, levels, ownLevels, odds, chains } = this;
-    const { intervals, offsets, entries } = this.lists;
-    const chainLevels = integers(this.line.length);
+    const { intervals, bases, offsets, entries } = this.lists;
+    const chainLevels = integers(chains.length);
     for (let node = 0; node < intervals.length; node++) {
-      const base = offsets[node] + node;
-      let level = 0;
-      let total = (chains[base] = 1);
-      for (let at = 2 * offsets[node], last = 2 * offsets[node + 1], step = 1; at < last; at += 2, step++) {
+      let level = chainLevels[bases[node]];
+      let total = chains[bases[node]];
+      for (let at = 2 * offsets[node], last = 2 * offsets[node + 1]; at < last; at += 2) {
         const gain = chainLevels[entries[at + 1]] + levels[entries[at]] - level;
-        const taken = odds[entries[at]] * chains[base + entries[at + 1]];
+        const taken = odds[entries[at]] * chains[entries[at + 1]];
         const rise = (gain & ~(gain >> 31)) + (total > 2 ** 16 ? 8 : 0);
-        factors[at] = HALVES[Math.min(rise, 700)];
-        factors[at + 1] = HALVES[Math.min(rise - gain, 700)];
-        chains[base + step] = total = total * factors[at] + taken * factors[at + 1];
-        chainLevels[step] = level += rise;
+        factors[at] = halved(rise);
+        factors[at + 1] = halved(rise - gain);
+        chains[(at >> 1) + 1] = total = total * factors[at] + taken * factors[at + 1];
+        chainLevels[(at >> 1) + 1] = level += rise;
       }
       const price = prices[intervals[node]];
       ownLevels[node] = Math.round(price / Math.LN2 + Math.log2(total));
@@ -117,7 +116,7 @@ export class SetDistribution implements Distribution {
     const { chances, nodeChances } = this;
     const { intervals } = this.lists;
     if (!this.isScaled || !this.sumAll(prices)) this.rescale(prices);
-    const logTotal = this.spreadOverLine();
+    const logTotal = this.line.spread(this.odds, this.levels, nodeChances);
     chances.fill(0);
     if (this.markCount > 0) this.marks.fill((this.markCount = 0));
     for (let node = intervals.length - 1; node >= 0; node--) {
@@ -142,59 +141,34 @@ export class SetDistribution implements Distribution {
   /** The bit operations spare the checks for overflow, which take a third of the time here. */
   private sumInside(node: number): number {
     const { factors, odds, chains } = this;
-    const { entries, offsets } = this.lists;
-    const base = (offsets[node] + node) | 0;
-    let total = (chains[base] = 1);
+    const { entries, bases, offsets } = this.lists;
+    let total = chains[bases[node]];
     for (let at = offsets[node] << 1, last = offsets[node + 1] << 1; at < last; at = (at + 2) | 0) {
-      const taken = factors[at | 1] * odds[entries[at]] * chains[(base + entries[at | 1]) | 0];
-      chains[((at >> 1) + node + 1) | 0] = total = total * factors[at] + taken;
+      const taken = factors[at | 1] * odds[entries[at]] * chains[entries[at | 1]];
+      chains[((at >> 1) + 1) | 0] = total = total * factors[at] + taken;
     }
     return total;
   }
 
   private spreadInside(node: number): void {
     const { factors, odds, chains, onward, nodeChances, leastChance } = this;
-    const { entries, offsets } = this.lists;
+    const { entries, bases, offsets } = this.lists;
     const first = offsets[node];
-    const base = (first + node) | 0;
-    let step = (offsets[node + 1] - first) | 0;
-    for (let share = nodeChances[node] / chains[base + step]; step > 0; step = (step - 1) | 0) {
-      const at = (first + step - 1) << 1;
+    let cell = offsets[node + 1];
+    let share = nodeChances[node] / chains[cell > first ? cell : bases[node]];
+    for (; cell > first; cell = (cell - 1) | 0) {
+      const at = (cell - 1) << 1;
       const child = entries[at];
       const from = entries[at | 1];
-      share += onward[step];
+      share += onward[cell];
       const taken = share * (factors[at | 1] * odds[child]);
-      const chance = taken * chains[(base + from) | 0];
+      const chance = taken * chains[from];
       share *= factors[at];
       onward[from] += taken;
       nodeChances[child] += chance;
-      onward[step] = 0;
+      onward[cell] = 0;
       if (chance > leastChance) this.markCount += this.marks[at >> 1] = 1;
     }
-  }
-
-  /** The same two passes for the whole line, in logarithms, as the count of its sets alone can overflow. */
-  private spreadOverLine(): number {
-    const { odds, line, onward, nodeChances, levels } = this;
-    const { intervals, roots } = this.lists;
-    const { size, start } = this.diagram;
-    line[0] = 0;
-    for (let place = 0; place < size; place++) {
-      const node = roots[place];
-      const before = start[intervals[node]] - intervals[node];
-      const gain = line[before] + Math.log(odds[node]) + Math.LN2 * levels[node] - line[place];
-      const lesser = Math.exp(-Math.abs(gain));
-      line[place + 1] = line[place] + Math.max(gain, 0) + Math.log1p(lesser);
-      nodeChances[node] = (gain > 0 ? 1 : lesser) / (1 + lesser);
-    }
-    for (let place = size - 1, passing = 1; place >= 0; place--) {
-      const node = roots[place];
-      passing += onward[place + 1];
-      onward[place + 1] = 0;
-      nodeChances[node] *= passing;
-      onward[start[intervals[node]] - intervals[node]] += nodeChances[node];
-      passing -= nodeChances[node];
-    }
-    return line[size];
+    onward[bases[node]] += share;
   }
 }

@@ -9,7 +9,6 @@ import { nestedPairCount } from '../../../core/intervals/crossings';
 import { type Diagram, inOrderOfEnd } from '../../../core/intervals/diagram';
 import type { Prunable } from '../../../search/pruning';
 
-const NO_MARKS = new Uint8Array(0);
 /** Powers of two beyond this count as 0. */
 const RANGE = 700;
 /** By what a child would gain, plus `RANGE`: the factor on the sum without it. Read backwards, on the sum with it. */
@@ -113,19 +112,20 @@ export class StackDistribution implements Prunable {
   }
 
   likelyLists(): ChildLists {
-    const { size, rooms, byEnd, offsets, children, skips } = this;
+    const { size, rooms, byEnd, offsets, children, skips, marks } = this;
     const shortlister = new Shortlister(this.listedCount, this.markCount);
     const nodeOf = integers(rooms * size);
-    let [first, above] = [0, 0];
-    const childAt = (at: number): number => nodeOf[above * size + children[first + at]];
-    const skipAt = (at: number): number => skips[first + at];
-    for (let place = 0; place < size; first = offsets[++place]) {
+    const cells = integers(size + 1);
+    for (let place = 0; place < size; place++) {
+      const first = offsets[place];
       for (let room = 0, node = byEnd[place]; room < rooms; room++, node += size) {
         if (!this.isListed[node]) continue;
-        above = this.above(room);
+        const above = this.above(room);
         const row = above * (children.length - 1);
-        const marks = above < 0 ? NO_MARKS : this.marks.subarray(row + first, row + offsets[place + 1]);
-        nodeOf[node] = shortlister.add(byEnd[place], marks, childAt, skipAt);
+        for (let at = first, cell = 0; above >= 0 && at < offsets[place + 1]; cells[++at - first] = cell)
+          if (marks[row + at] !== 0)
+            cell = shortlister.addEntry(nodeOf[above * size + children[at]], cells[skips[at]]);
+        nodeOf[node] = shortlister.addNode(byEnd[place], 0);
       }
     }
     return shortlister.lists(byEnd.map((unit) => nodeOf[(rooms - 1) * size + unit]));
