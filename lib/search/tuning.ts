@@ -92,6 +92,8 @@ export const TUNING = {
     /** To raise the bound, aim this many colors under it. On a core, descend for this many steps. */
     margin: 0.005,
     steps: 60,
+    /** They are settling if the entropy falls by less than this in so many strides. */
+    settling: { fall: 0.1, strides: 5 },
     /** Then go on with this share of the dearest intervals and more steps, down to this many for each color. */
     shrink: 0.75,
     stepsGrowth: 1.25,
@@ -165,6 +167,10 @@ export const TUNING = {
     growth: 1.5,
     /** The bound's work is divided by 1 plus this for each failure. */
     discouragement: 2,
+    /** Prices that are settling count as so many failures. */
+    settledFailures: 4,
+    /** Once they are steady, tabu search gets this share of its effort. */
+    searchShare: 0.5,
     /** Steps before an attempt to color: with a new number of colors, and with the same. */
     colorSteps: 60,
     refitSteps: 30,

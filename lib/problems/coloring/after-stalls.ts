@@ -21,9 +21,9 @@ export class AfterStalls {
     this.bundled = Bundled.of(part);
   }
 
-  /** Whether no weights can raise the bound. */
-  get allowsBound(): boolean {
-    return Boolean(this.prices?.allowsBound || this.bundled?.isRelaxed);
+  /** Whether the whole part has prices or an LP, which reach further than the quick techniques. */
+  get isPriced(): boolean {
+    return Boolean(this.prices?.isSteady || this.bundled?.isRelaxed);
   }
 
   takeTurn(stalls: Stall[], efforts: Efforts): void {

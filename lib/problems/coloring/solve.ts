@@ -53,21 +53,20 @@ function* closeGap(part: Part): Technique {
   let rest: AfterStalls | undefined;
   for (const turn of growingEffort()) {
     const efforts = effortsIn(part, turn);
-    const effort = efforts.search;
+    const effort = efforts.search * (rest?.isPriced ? TUNING.wholePrices.searchShare : 1);
 
-    const exchangeCliques = (): void => {
-      if (!rest?.allowsBound) (exchanging ??= new (exchange().Exchanging)(part)).takeTurn(effort);
+    // 6 and 7. The bound has a try as soon as the search is in doubt: by lifting, or else by clique exchange.
+    const raiseBound = (): void => {
+      if (rest?.isPriced) return;
+      if (!isEven) (exchanging ??= new (exchange().Exchanging)(part)).takeTurn(effort);
+      else if (turn === 1 && race.role !== 'second') equalWeights.lift();
     };
 
     // 5. Tabu search: down from the best coloring while the gap is wide, and else up from the bound.
-    // 6. Clique exchange, as soon as the search is in doubt.
     let stalls = part.isOpen() && isWide(part) && !isEven ? shed(part, effort) : [];
-    if (stalls.length > 0) exchangeCliques();
-    else if (part.isOpen()) stalls = recolor(part, effort, isEven, isEven ? undefined : exchangeCliques);
+    if (stalls.length > 0) raiseBound();
+    else if (part.isOpen()) stalls = recolor(part, effort, isEven, raiseBound);
     if (!part.isOpen()) return;
-
-    // 7. Lifting.
-    if (isEven && effort === 1 && race.role !== 'second') equalWeights.lift();
 
     // 8 to 16. Cores, dives and entropy prices.
     if (part.isOpen()) (rest ??= new (afterStalls().AfterStalls)(part, isEven)).takeTurn(stalls, efforts);

@@ -44,8 +44,8 @@ export function cliqueBound(
 }
 
 /**
- * All ones, and then lifts: an interval that lies in no heaviest set can take more weight for free. They are
- * raised one at a time, as they interact. On Kostochka's graphs this reaches the fractional chromatic number.
+ * All ones, and then lifts: an interval that lies in no heaviest set can take more weight for free. Where they
+ * interact, they are raised one at a time. On Kostochka's graphs this reaches the fractional chromatic number.
  */
 export class EqualWeights {
   private readonly heaviest: HeaviestSet;
@@ -76,11 +76,28 @@ export class EqualWeights {
     const { heaviest, weights, race } = this;
     for (let spent = 0; spent < TUNING.lifting.work && !race.shouldStop(); spent += 3 * heaviest.work) {
       const slacks = heaviest.slacks();
+      const reach = {
+        ids: this.diagram.ids,
+        weights,
+        total: sum(weights) + sum(slacks),
+        maxWeight: heaviest.weight,
+      };
       const most = largest(slacks);
-      if (most === 0) return;
+      if (most === 0 || race.boundOf(reach) <= race.certified || (spent === 0 && this.liftAll(slacks)))
+        return;
       weights[slacks.indexOf(most)] += most;
       this.offer('lifting');
     }
+  }
+
+  /** Returns whether that leaves the heaviest set as it was. If not, nothing is lifted. */
+  private liftAll(slacks: Float64Array): boolean {
+    const { heaviest, weights } = this;
+    const lifted = weights.map((weight, i) => weight + slacks[i]);
+    if (heaviest.weight !== heaviest.solve(lifted)) return false;
+    weights.set(lifted);
+    this.offer('lifting');
+    return true;
   }
 
   private offer(phase: string): void {

@@ -12,6 +12,8 @@ type Verdict = 'raised' | 'allowed' | 'open';
 export class Challenge {
   private readonly bound: number;
   private readonly descent: Work;
+  /** The objective after each stride. */
+  private readonly entropies: number[] = [];
 
   constructor(
     private readonly prices: Prices,
@@ -21,11 +23,19 @@ export class Challenge {
     this.descent = prices.descend(this.bound - TUNING.prices.margin, 0, Infinity);
   }
 
+  /** Prices that run off lose entropy ever faster. These are about to allow the bound, which takes long to show. */
+  get isSettling(): boolean {
+    const { strides, fall } = TUNING.prices.settling;
+    const { entropy } = this.prices;
+    return entropy > 0 && (this.entropies.at(-1 - strides) ?? Infinity) - entropy < fall;
+  }
+
   /** Goes on until there is a verdict, or the steps are spent. */
   *decide(steps: number): Work<Verdict> {
     const { prices, race, bound } = this;
     for (; steps > 0; steps -= TUNING.prices.stride) {
       const stride = this.descent.next();
+      this.entropies.push(prices.entropy);
       prices.offer('entropy', race);
       yield stride.value ?? 1;
       if (race.lower > bound) return 'raised';

@@ -35,6 +35,7 @@ export class WholePrices {
   private steady: Fitted | undefined;
   /** How often the prices have failed to raise the latest bound. */
   private failures = 0;
+  private challenge: Challenge | undefined;
 
   /** Undefined until the effort pays for the prices. `isEven` says that no core is likely to help. */
   static of(part: Part, efforts: Efforts, isEven: boolean): WholePrices | undefined {
@@ -63,6 +64,11 @@ export class WholePrices {
     return this.prices.cover <= this.part.race.lower;
   }
 
+  /** Whether they have had their first steps. They are then a better hope than the quick techniques. */
+  get isSteady(): boolean {
+    return this.steady !== undefined;
+  }
+
   /** Takes note of a fractional coloring that was found elsewhere. */
   learnCover(value: number): void {
     this.prices.cover = Math.min(this.prices.cover, value);
@@ -71,17 +77,19 @@ export class WholePrices {
   takeTurn(efforts: Efforts): void {
     const { part } = this;
     const { lower } = part.race;
-    const { boundWork, coverWork, peelWork, evenPeelWork, discouragement, fewShare, mostSteps, slices } =
-      TUNING.wholePrices;
+    const { boundWork, coverWork, peelWork, evenPeelWork, fewShare, mostSteps, slices } = TUNING.wholePrices;
+    const { discouragement, settledFailures } = TUNING.wholePrices;
     const isOpen = (): boolean => part.isOpen();
     const bounding = efforts.bound * Math.min(boundWork * lower, mostSteps * this.prices.stepWork);
     const share = efforts.cover * lower * (lower <= TUNING.exact.fewColors ? fewShare : 1);
     // Either may be about to end the search, so neither waits for the other's whole turn.
     for (let slice = 0; slice < slices; slice++) {
       const isBounding = bounding > 0 && !(this.steady && this.allowsBound);
-      if (isBounding) this.bounding.advance(bounding / (1 + discouragement * this.failures) / slices, isOpen);
+      const isHopeful = isBounding && !(this.steady && this.challenge?.isSettling);
+      const doubts = this.failures + (isHopeful ? 0 : settledFailures);
+      if (isBounding) this.bounding.advance(bounding / (1 + discouragement * doubts) / slices, isOpen);
       if (isBounding && !this.steady) continue;
-      this.covering.advance(((coverWork + (isBounding ? 0 : boundWork)) * share) / slices, isOpen);
+      this.covering.advance(((coverWork + (isHopeful ? 0 : boundWork)) * share) / slices, isOpen);
       this.peeling.advance(((this.isEven ? evenPeelWork : peelWork) * share) / slices, isOpen);
     }
   }
@@ -92,13 +100,13 @@ export class WholePrices {
     const { firstSteps, steps, growth, narrowShare } = TUNING.wholePrices;
     while (!this.steady || !this.allowsBound) {
       const bound = race.lower;
-      const challenge = new Challenge(prices, race);
+      const challenge = (this.challenge = new Challenge(prices, race));
       this.failures = 0;
       if ((yield* challenge.decide(firstSteps)) === 'raised') continue;
       this.steady = { values: prices.values.slice(), colorCount: bound };
       for (let length: number = steps; race.lower === bound && !this.allowsBound; length *= growth) {
         if ((yield* challenge.decide(length)) !== 'open') break;
-        yield* narrow(prices, narrowShare * length, race);
+        if (!challenge.isSettling) yield* narrow(prices, narrowShare * length, race);
         this.failures++;
       }
     }
