@@ -1,22 +1,12 @@
 // Under good prices, nearly all chance lies on a few in a hundred of the nested pairs. So a descent takes most
 // of its steps on those alone, and now and then a full pass checks its progress and lists them anew.
-import type { ChildLists } from '../core/graph/child-lists';
-import { type Distribution, SetDistribution } from '../core/graph/set-distribution';
-import type { Diagram } from '../core/intervals/diagram';
+import type { SetDistribution } from '../core/graph/set-distribution';
 import type { Descent } from './descent';
 import { TUNING } from './tuning';
 
-export interface Prunable extends Distribution {
-  /** `evaluate` marks the pairs that have more than this chance. */
-  leastChance: number;
-  /** The steps of a pass over those, as a share of a full pass. */
-  readonly likelyShare: number;
-  likelyLists(): ChildLists;
-}
-
 export class Pruning {
   /** What the objective is to evaluate. */
-  distribution: Distribution;
+  distribution: SetDistribution;
   /** Pairs are listed down to a chance of e to the minus this, for `span` steps. */
   private depth: number = TUNING.pruning.firstDepth;
   private span: number = TUNING.pruning.firstSpan;
@@ -24,10 +14,7 @@ export class Pruning {
   /** Where the list was made, and the objective there: in full, and on the list. */
   private origin = { point: new Float64Array(0), value: 0, listedValue: 0 };
 
-  constructor(
-    private readonly diagram: Diagram,
-    private readonly full: Prunable,
-  ) {
+  constructor(private readonly full: SetDistribution) {
     this.distribution = full;
     this.deepen(1);
   }
@@ -58,7 +45,7 @@ export class Pruning {
     if (this.full.likelyShare > mostShare) return this.deepen(shallower);
     const { value } = descent;
     if (!Number.isFinite(value)) return;
-    this.distribution = new SetDistribution(this.diagram, this.full.likelyLists());
+    this.distribution = this.full.likely();
     descent.moveTo(descent.point);
     this.origin = { point: descent.point.slice(), value, listedValue: descent.value };
     this.stepsLeft = this.span;

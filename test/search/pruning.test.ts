@@ -3,11 +3,11 @@ import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
 import { chords, forAll } from '../support/inputs';
 
+import { allChildren } from '../../dist/core/graph/child-lists.js';
 import { SetDistribution } from '../../dist/core/graph/set-distribution.js';
 import { toDiagram } from '../../dist/core/intervals/rank.js';
 import { readIntervals } from '../../dist/core/intervals/validate.js';
 import { Prices } from '../../dist/problems/coloring/entropy/prices.js';
-import { StackDistribution } from '../../dist/problems/fit/entropy/distribution.js';
 import { TUNING } from '../../dist/search/tuning.js';
 
 const usual = { ...TUNING.pruning };
@@ -17,16 +17,16 @@ const diagramOf = (intervals) => toDiagram(readIntervals(intervals));
 
 function fullAndListed(intervals, height, leastChance, scale) {
   const diagram = diagramOf(intervals);
-  const full = height === 0 ? new SetDistribution(diagram) : new StackDistribution(diagram, height);
+  const full = new SetDistribution(diagram, allChildren(diagram, height));
   const prices = Float64Array.from(diagram.ids, (id) => scale * Math.sin(id + 1));
   full.leastChance = leastChance;
   // Marks of other prices must not linger.
   full.evaluate(prices.toReversed());
   const logTotal = full.evaluate(prices);
-  return { full, listed: new SetDistribution(diagram, full.likelyLists()), prices, logTotal };
+  return { full, listed: full.likely(), prices, logTotal };
 }
 
-const heights = fc.constantFrom(0, 1, 2, 3, Infinity);
+const heights = fc.constantFrom(1, 2, 3, 5, Infinity);
 
 test('a list of all pairs gives the same chances as the full pass, also at other prices', () => {
   forAll([chords(14), heights], 200, (intervals, height) => {

@@ -5,7 +5,7 @@
 // So each sum is kept relative to a power of two near its value, chosen anew when the prices have moved far.
 import { integers, reals } from '../arrays';
 import type { Diagram } from '../intervals/diagram';
-import { allChildren, type ChildLists, entryCount, Shortlister } from './child-lists';
+import { allChildren, type ChildLists, entryCount, markedOnly } from './child-lists';
 import { halved, Line } from './line-distribution';
 
 /** Inner-loop steps in one `evaluate`. */
@@ -13,21 +13,14 @@ export function evaluationWork(diagram: Diagram): number {
   return passWork(diagram.size, entryCount(diagram));
 }
 
-export function passWork(nodes: number, entries: number): number {
+function passWork(nodes: number, entries: number): number {
   return 3 * entries + 30 * nodes;
 }
 
-export interface Distribution {
-  /** Inner-loop steps in the last `evaluate`. */
+export class SetDistribution {
+  /** Inner-loop steps in one `evaluate`. */
   readonly work: number;
   /** Each interval's chance to be in the set, after `evaluate`. */
-  readonly chances: Float64Array;
-  /** Returns log Z. */
-  evaluate(prices: Float64Array): number;
-}
-
-export class SetDistribution implements Distribution {
-  readonly work: number;
   readonly chances: Float64Array;
   /** `evaluate` marks the entries that have more than this chance. */
   leastChance = Infinity;
@@ -69,22 +62,14 @@ export class SetDistribution implements Distribution {
     this.line = new Line(diagram, lists);
   }
 
+  /** The most steps of a pass over the marked entries, as a share of a full pass. */
   get likelyShare(): number {
     return passWork(this.odds.length, this.markCount) / this.work;
   }
 
-  likelyLists(): ChildLists {
-    const { marks } = this;
-    const { intervals, roots, bases, offsets, entries } = this.lists;
-    const shortlister = new Shortlister(intervals.length, this.markCount);
-    const newCells = integers(marks.length + 1);
-    for (let node = 0; node < intervals.length; node++) {
-      const base = newCells[bases[node]];
-      for (let at = offsets[node], cell = base; at < offsets[node + 1]; newCells[++at] = cell)
-        if (marks[at] !== 0) cell = shortlister.addEntry(entries[2 * at], newCells[entries[2 * at + 1]]);
-      shortlister.addNode(intervals[node], base);
-    }
-    return shortlister.lists(roots);
+  /** The same on the entries that the last pass has marked. */
+  likely(): SetDistribution {
+    return new SetDistribution(this.diagram, markedOnly(this.lists, this.marks, this.markCount));
   }
 
   /** Sums as `sumAll` does, and meanwhile chooses the powers of two that keep each sum near 1. */
@@ -112,6 +97,7 @@ export class SetDistribution implements Distribution {
     this.isScaled = true;
   }
 
+  /** Returns log Z. */
   evaluate(prices: Float64Array): number {
     const { chances, nodeChances } = this;
     const { intervals } = this.lists;

@@ -6,7 +6,8 @@ import { afterEach, expect, test } from 'vitest';
 import { readDepot } from '../../../dist/core/fit/read.js';
 import { toDiagram } from '../../../dist/core/intervals/rank.js';
 import { readItems } from '../../../dist/core/intervals/validate.js';
-import { StackDistribution } from '../../../dist/problems/fit/entropy/distribution.js';
+import { allChildren } from '../../../dist/core/graph/child-lists.js';
+import { SetDistribution } from '../../../dist/core/graph/set-distribution.js';
 import { searchAll } from '../../../dist/problems/fit/exhaustive.js';
 import { Loader } from '../../../dist/problems/fit/loader.js';
 import { penaltyOf, toYard } from '../../../dist/problems/fit/yard.js';
@@ -120,8 +121,8 @@ test('the loader finds the heaviest load for every capacity in one run', () => {
 
 test("the distribution gives each unit's chance, also under prices that exp cannot hold", () => {
   forAll(
-    [chords(8), fc.constantFrom(1, 2, 3, Infinity), fc.constantFrom(1, 900)],
-    200,
+    [chords(10), fc.constantFrom(1, 2, 3, 4, 9, Infinity), fc.constantFrom(1, 900)],
+    400,
     (intervals, height, scale) => {
       const diagram = toDiagram(readItems(intervals));
       const priceOf = (i) => scale + Math.sin(i);
@@ -129,7 +130,7 @@ test("the distribution gives each unit's chance, also under prices that exp cann
       const weights = stacks.map((stack) => stack.reduce((sum, i) => sum + priceOf(i), 0));
       const odds = weights.map((weight) => Math.exp(weight - Math.max(...weights)));
       const total = odds.reduce((sum, value) => sum + value);
-      const distribution = new StackDistribution(diagram, height);
+      const distribution = new SetDistribution(diagram, allChildren(diagram, height));
       const prices = Float64Array.from(diagram.ids, priceOf);
       expect(distribution.evaluate(prices)).toBeCloseTo(Math.max(...weights) + Math.log(total), 6);
       diagram.ids.forEach((id, i) => {

@@ -43,7 +43,7 @@ export class Prices {
   /** Descends for `colorCount`, which need not be whole. Yields every few steps, and ends at a minimum. */
   *descend(colorCount: number, ridge: number, steps: number): Work {
     const { values } = this;
-    const pruning = new Pruning(this.diagram, this.distribution);
+    const pruning = new Pruning(this.distribution);
     const { stride, scaleSize, largeSize, largeMemory } = TUNING.prices;
     const scale = TUNING.prices.scale * Math.max(1, values.length / scaleSize);
     const brake = TUNING.prices.brake / scale;

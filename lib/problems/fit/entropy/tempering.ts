@@ -1,13 +1,14 @@
 // Prices by maximum entropy. Each of k stacks is drawn with the odds exp(sum of its prices), and a unit is left
 // out with the odds exp(price - cold x worth). The prices at which every unit has one place in all, on average,
 // minimize a smooth convex function. The colder it is, the nearer they come to the LP's duals.
+import { allChildren } from '../../../core/graph/child-lists';
+import { SetDistribution } from '../../../core/graph/set-distribution';
 import { type Diagram, fullestPosition, subdiagram } from '../../../core/intervals/diagram';
 import type { Descent } from '../../../search/descent';
 import { Pruning } from '../../../search/pruning';
 import { TUNING } from '../../../search/tuning';
 import type { Work } from '../../../search/turns';
 import type { Stopper } from '../../../solvers/stopper';
-import { StackDistribution } from './distribution';
 import { descendAlong } from './shortcut';
 import type { Uniform } from './uniform';
 
@@ -70,8 +71,7 @@ export class Tempering {
     const { worths, height } = this.uniform;
     const { ids } = this.diagram;
     const { pull, unitWork } = TUNING.entropy;
-    const full = new StackDistribution(this.diagram, height);
-    const pruning = new Pruning(this.diagram, full);
+    const pruning = new Pruning(new SetDistribution(this.diagram, allChildren(this.diagram, height)));
     let work = 0;
     const objective = (point: Float64Array, gradient: Float64Array): number => {
       const { distribution } = pruning;
