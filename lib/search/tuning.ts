@@ -421,6 +421,10 @@ export const TUNING = {
     /** The first turn: its moves for the square of the units, and the most moves times units. */
     movesPerPair: 0.1,
     work: 1e8,
+    /** A turn also ends after its moves without a gain: in higher stacks than this ever fewer, down to `leastMoves`. */
+    lowHeight: 3,
+    heightPower: 3,
+    leastMoves: 4000,
     /** The stacks that one move looks at. */
     mostStacks: 400,
     /** As in `tabu`. */
@@ -535,6 +539,8 @@ export const TUNING = {
     /** It has settled when so many steps gain less than this. */
     steps: 20,
     settled: 0.3,
+    /** Its prices are weighed after half as many steps, if those lose this share of the entropy. */
+    promisingFall: 0.03,
     /** The fullest moment is tight if it leaves less than so many stacks. */
     tight: 0.24,
     /** The cover search's prices then aim this far over it, for so many steps. */

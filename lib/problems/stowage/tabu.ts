@@ -104,15 +104,17 @@ class UnitSearch {
 
 /** Searches for one stack fewer, again and again, and starts afresh whenever another technique gets ahead. */
 export function* unitTabu(cargo: Cargo, race: Race<Plan>): Technique {
-  const { unitsPerType, movesPerPair, work } = TUNING.unitTabu;
+  const { unitsPerType, movesPerPair, work, lowHeight, heightPower, leastMoves } = TUNING.unitTabu;
   const units = sum(cargo.counts);
   if (!cargo.heightBinds || units > unitsPerType * cargo.diagram.size) return;
   const moves = Math.min(movesPerPair * units ** 2, work / units);
+  const patience = Math.max(moves * (lowHeight / cargo.height) ** heightPower, leastMoves);
   let search: UnitSearch | undefined;
   for (const effort of growingEffort()) {
     if (!search || search.stacks.length >= race.upper)
       search = new UnitSearch(cargo, race.answer!, race.random);
-    for (const limit = search.moves + effort * moves; search.run(limit, race); search.dropStack()) {
+    const limit = search.moves + effort * moves;
+    for (; search.run(Math.min(limit, search.moves + effort * patience), race); search.dropStack()) {
       if (search.stacks.length < race.upper) {
         const { plan } = search;
         race.offerAnswer('tabu search', plan, plan.length);

@@ -40,13 +40,16 @@ export class Challenge {
   /** Ends when the prices settle. */
   *descend(): Work {
     const { tempering } = this;
-    const { steps, warmMean, farMean, settled } = TUNING.stowPrices;
-    let before = Infinity;
+    const { steps, warmMean, farMean, settled, promisingFall } = TUNING.stowPrices;
+    let [before, lastLook] = [Infinity, Infinity];
     for (const spent of tempering.descending(this.race.lower)) {
       const mean = meanOf(tempering.prices);
       if (mean <= warmMean) this.warm = tempering.prices.slice();
       this.isFar = mean > farMean;
-      if (++this.steps % (steps / 2) === 0 || tempering.value < 0) this.offer();
+      const isLookDue = ++this.steps % (steps / 2) === 0;
+      // Weighing costs several steps, and prices prove nothing while the entropy holds up.
+      if (tempering.value < (isLookDue ? (1 - promisingFall) * lastLook : 0)) this.offer();
+      if (isLookDue) lastLook = tempering.value;
       yield spent;
       if (this.steps % steps > 0) continue;
       if (Math.abs(before - tempering.value) < settled) break;
