@@ -141,26 +141,58 @@ export const TUNING = {
     patience: 3000,
     lastColors: 4,
   },
+  /**
+   * The whole graph's prices begin when their first steps would take up to so many `turns` unpruned, and a core is
+   * this share of it. Then a turn has these steps for each color, on the cover search and on the peel, and
+   * tabu search and the clique exchange keep these shares of their effort. The cover search leaves out what is
+   * cheaper than `leastPrice`.
+   */
+  kinds: {
+    usual: {
+      turns: 0.5,
+      coreShare: 0.45,
+      coverWork: 2.5e5,
+      peelWork: 4e4,
+      search: 0.5,
+      exchange: 0,
+      leastPrice: 0.6,
+    },
+    /** Equal weights nearly prove the bound. */
+    even: {
+      turns: 0.5,
+      coreShare: 0,
+      coverWork: 2.5e5,
+      peelWork: 4e5,
+      search: 0.5,
+      exchange: 0,
+      leastPrice: 0,
+    },
+    /** Past `largeSize` intervals, unless it is a long line. */
+    large: { turns: 4, coreShare: 0, coverWork: 7e5, peelWork: 0, search: 0.5, exchange: 1, leastPrice: 1.2 },
+    long: {
+      turns: 0.5,
+      coreShare: 0.45,
+      coverWork: 2.5e5,
+      peelWork: 0,
+      search: 0.5,
+      exchange: 0,
+      leastPrice: 1.2,
+    },
+  },
   wholePrices: {
-    /** Steps in a turn at an effort of 1, for each color: on the bound, the cover search and the peel. */
+    largeSize: 1500,
+    /** Steps on the bound in a turn at an effort of 1, for each color. */
     boundWork: 2.5e5,
-    coverWork: 2.5e5,
-    peelWork: 4e4,
-    /** The peel's, where equal weights nearly prove the bound. */
-    evenPeelWork: 4e5,
-    /** The share of those two that is left with so few colors that clause learning decides soon. */
+    /** The share of the cover search and the peel that is left with so few colors that clause learning decides soon. */
     fewShare: 0.1,
     /** On a small graph the bound gets no more than so many steps of descent, lest it keep the cover search waiting. */
     mostSteps: 100,
     /** They alternate so many times in a turn. */
     slices: 8,
-    /** They begin when the first steps of descent would take up to so many turns unpruned, or with a wide gap. */
+    /** The first steps of descent. With a gap wider than `wideGap` they wait for no core, and may take `wideTurns`. */
     firstSteps: 50,
-    turns: 0.5,
-    wideTurns: 1.5,
-    /** Cores come first: until one is this share of the graph, or unless the gap is wider than this. */
-    coreShare: 0.45,
     wideGap: 2,
+    wideTurns: 1.5,
     /** Further steps for the bound, and their share at each narrowing. Each failure multiplies them by `growth`. */
     steps: 250,
     narrowShare: 0.2,
@@ -169,11 +201,18 @@ export const TUNING = {
     discouragement: 2,
     /** Prices that are settling count as so many failures. */
     settledFailures: 4,
-    /** Once they are steady, tabu search gets this share of its effort. */
-    searchShare: 0.5,
-    /** Steps before an attempt to color: with a new number of colors, and with the same. */
+    /** Steps before an attempt to color: from no prices, and from earlier ones. */
     colorSteps: 60,
     refitSteps: 30,
+  },
+  covering: {
+    /** Each time that tabu search fails on the cheap intervals, their `leastPrice` falls by this. */
+    lowering: 0.6,
+    /** Steps of descent on the others before each attempt: at least, and for each of them. */
+    steps: 30,
+    stepsEach: 0.045,
+    /** A graph is loose if under this share of it is dear. */
+    looseShare: 0.7,
   },
   cover: {
     /** Prices change so many times in a round of moves, and at least once in so many moves. */
@@ -223,8 +262,24 @@ export const TUNING = {
       crossings: 8,
       candidates: 60,
     },
-    /** Every other search for a coloring. */
-    annealing: { length: 7000, penalty: 0.6, spread: 1.3, penaltyShare: 0.04, hardening: 2.5, cooling: 0.5 },
+    /** Two searches in three on a loose graph. */
+    brisk: { pace: 2, missedTries: 0.7 },
+    /** The third, and two in three on any other graph. */
+    annealing: {
+      length: 7000,
+      penalty: 0.6,
+      spread: 1.3,
+      penaltyShare: 0.05,
+      bonus: 0.1,
+      fall: 0.13,
+      forgetting: 0.045,
+      hardening: 2.5,
+      cooling: 0.5,
+      missedTries: 1.2,
+      repeatedTries: 1.7,
+      repeatedChance: 0.21,
+      crossings: 10,
+    },
     stowage: {
       length: 8000,
       penalty: 0.19,

@@ -1,14 +1,15 @@
 // The costlier steps that follow a stall of the search.
 import { TUNING } from '../../search/tuning';
 import { Bundled } from './decisions/bundled';
-import { Diving } from './dive/diving';
+import { Diving, isLongLine } from './dive/diving';
 import type { Efforts } from './efforts';
-import { WholePrices } from './entropy/whole';
+import { type Kind, WholePrices } from './entropy/whole';
 import type { Part } from './parts';
 import { explainStalls } from './stalls';
 import type { Stall } from './tabu';
 
 export class AfterStalls {
+  private readonly kind: Kind;
   private readonly bundled: Bundled | undefined;
   private diving: Diving | undefined;
   private prices: WholePrices | undefined;
@@ -16,34 +17,39 @@ export class AfterStalls {
   /** `isEven` says that equal weights nearly prove the bound. */
   constructor(
     private readonly part: Part,
-    private readonly isEven: boolean,
+    isEven: boolean,
   ) {
+    const { diagram } = part;
+    if (isEven) this.kind = 'even';
+    else if (isLongLine(diagram)) this.kind = 'long';
+    else this.kind = diagram.size > TUNING.wholePrices.largeSize ? 'large' : 'usual';
     this.bundled = Bundled.of(part);
   }
 
-  /** Whether the whole part has prices or an LP, which reach further than the quick techniques. */
-  get isPriced(): boolean {
-    return Boolean(this.prices?.isSteady || this.bundled?.isRelaxed);
+  /** What the quick steps keep of their effort, once the whole part has prices or an LP. */
+  get shares(): { search: number; exchange: number } | undefined {
+    return this.prices?.isSteady || this.bundled?.isRelaxed ? TUNING.kinds[this.kind] : undefined;
   }
 
   takeTurn(stalls: Stall[], efforts: Efforts): void {
-    const { part, isEven, bundled } = this;
-    this.prices ??= WholePrices.of(part, efforts, isEven);
+    const { part, bundled } = this;
+    const whole = (this.prices ??= WholePrices.of(part, efforts, this.kind));
 
-    // Bundles.
+    // 8. The LP of a graph of bundles. Cores are then of use only to clause learning.
     bundled?.raiseBound(efforts.cores);
-    if (bundled?.isRelaxed) this.prices?.learnCover(part.race.lower);
+    if (bundled?.isRelaxed) whole?.learnCover(part.race.lower);
 
-    // 8 to 12. Cores.
-    if (!bundled?.isRelaxed || part.race.lower <= TUNING.exact.fewColors)
-      explainStalls(part, stalls, efforts.cores, { whole: this.prices, isDiving: this.diving !== undefined });
+    // 9 to 13. Cores.
+    if (part.isOpen() && (!bundled?.isRelaxed || part.race.lower <= TUNING.exact.fewColors))
+      explainStalls(part, stalls, efforts.cores, { whole, isDiving: this.diving !== undefined });
 
-    // 13. On a long line, dives.
+    // 14. On a long line, dives.
     if (part.isOpen()) (this.diving ??= Diving.of(part, efforts.search))?.takeTurn(efforts.search);
 
-    // 14 to 16. The entropy prices of the whole part: a bound, the cover search and the peel.
-    if (part.isOpen()) this.prices?.takeTurn(efforts);
+    // 15 to 17. The entropy prices of the whole part: a bound, the cover search and the peel.
+    if (part.isOpen()) whole?.takeTurn(efforts);
 
+    // 18. The MIP of a graph of bundles.
     if (part.isOpen()) bundled?.searchExactly(efforts.cores);
   }
 }

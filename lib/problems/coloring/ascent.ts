@@ -87,7 +87,20 @@ export function recolor(part: Part, effort: number, isEven: boolean, onDoubt?: (
   return stalls;
 }
 
-/** Searches at the bound from a coloring of the core, whose intervals start heavy. Returns its stall, if any. */
+/** Searches from a coloring of the hard intervals, which start heavy, until all have a color or it stalls. */
+export function searchAround(
+  { diagram, race }: Part,
+  colors: Int32Array,
+  colorCount: number,
+  effort: number,
+): TabuSearch {
+  const search = new TabuSearch(diagram, colorCount, race.random, { colors, stopper: race });
+  colors.forEach((color, i) => color !== UNCOLORED && (search.weights[i] = TUNING.tabu.coreWeight));
+  search.run(TUNING.tabu.patience * colorCount * Math.sqrt(effort), race);
+  return search;
+}
+
+/** The same at the bound, from a coloring of the core. Returns its stall, if any. */
 export function extend(
   phase: string,
   part: Part,
@@ -96,12 +109,10 @@ export function extend(
   effort: number,
 ): Stall | undefined {
   if (!coreColors) return undefined;
-  const { diagram, race } = part;
   const colorOf = new Map(Array.from(core.ids, (id, i) => [id, coreColors[i]]));
-  const colors = diagram.ids.map((id) => colorOf.get(id) ?? UNCOLORED);
-  const search = new TabuSearch(diagram, race.lower, race.random, { colors });
-  colors.forEach((color, i) => color !== UNCOLORED && (search.weights[i] = TUNING.tabu.coreWeight));
-  if (!search.run(TUNING.tabu.patience * race.lower * Math.sqrt(effort), race)) return search.stall();
+  const colors = part.diagram.ids.map((id) => colorOf.get(id) ?? UNCOLORED);
+  const search = searchAround(part, colors, part.race.lower, effort);
+  if (search.uncoloredCount > 0) return search.stall();
   part.keep(phase, search.stacks.colors);
   return undefined;
 }

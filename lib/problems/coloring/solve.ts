@@ -53,12 +53,14 @@ function* closeGap(part: Part): Technique {
   let rest: AfterStalls | undefined;
   for (const turn of growingEffort()) {
     const efforts = effortsIn(part, turn);
-    const effort = efforts.search * (rest?.isPriced ? TUNING.wholePrices.searchShare : 1);
+    const shares = rest?.shares ?? { search: 1, exchange: 1 };
+    const effort = shares.search * efforts.search;
 
     // 6 and 7. The bound has a try as soon as the search is in doubt: by lifting, or else by clique exchange.
     const raiseBound = (): void => {
-      if (rest?.isPriced) return;
-      if (!isEven) (exchanging ??= new (exchange().Exchanging)(part)).takeTurn(effort);
+      if (shares.exchange === 0) return;
+      if (!isEven)
+        (exchanging ??= new (exchange().Exchanging)(part)).takeTurn(shares.exchange * efforts.search);
       else if (turn === 1 && race.role !== 'second') equalWeights.lift();
     };
 

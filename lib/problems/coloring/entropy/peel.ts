@@ -45,6 +45,6 @@ function* peelFrom(first: Prices, mostColors: number, candidates: number, race: 
 
 /** `serial` counts the attempts from 1. Later ones try more sets for each color. */
 export function* peel(prices: Prices, colorCount: number, serial: number, race: Race<unknown>): Attempt {
-  if (serial === 1) yield* fitPrices(prices, colorCount, TUNING.peel.moreSteps);
+  yield* fitPrices(prices, colorCount, serial === 1 ? TUNING.peel.moreSteps : TUNING.wholePrices.refitSteps);
   return yield* peelFrom(prices, colorCount, Math.min(serial, TUNING.peel.candidates), race);
 }

@@ -1,62 +1,51 @@
 // The entropy prices of a whole part, and the three uses of them that are carried on from turn to turn.
 import { evaluationWork } from '../../../core/graph/set-distribution';
-import { findCover } from '../../../search/cover/search';
 import { TUNING } from '../../../search/tuning';
-import { asLongAs, Lane, type Work } from '../../../search/turns';
+import { Lane, type Work } from '../../../search/turns';
 import { coreSize, type Efforts } from '../efforts';
 import type { Part } from '../parts';
+import { attempts, type Fitted } from './attempts';
 import { Challenge, narrow } from './bound';
+import { Covering } from './covering';
 import { peel } from './peel';
-import { fitPrices } from './peel-step';
 import { Prices, pricesFit } from './prices';
 
-/** `serial` counts the attempts from 1. */
-type Attempt = (prices: Prices, colorCount: number, serial: number) => Work<Int32Array | undefined>;
-
-interface Fitted {
-  values: Float64Array;
-  colorCount: number;
-}
+/** Each kind of graph divides the work in its own way. */
+export type Kind = keyof typeof TUNING.kinds;
 
 export class WholePrices {
   private readonly prices: Prices;
   private readonly bounding = new Lane(this.raiseBound());
-  private readonly covering = new Lane(
-    this.attempts(
-      'cover search',
-      (...given) => this.cover(...given),
-      () => this.steady,
-    ),
-  );
-  private readonly peeling = new Lane(
-    this.attempts('entropy peel', (...given) => peel(...given, this.part.race)),
-  );
+  private readonly covering: Lane;
+  private readonly peeling: Lane;
   /** The prices as they were when the bound last stopped rising with ease. */
   private steady: Fitted | undefined;
   /** How often the prices have failed to raise the latest bound. */
   private failures = 0;
   private challenge: Challenge | undefined;
 
-  /** Undefined until the effort pays for the prices. `isEven` says that no core is likely to help. */
-  static of(part: Part, efforts: Efforts, isEven: boolean): WholePrices | undefined {
+  /** Undefined until the effort pays for the prices. */
+  static of(part: Part, efforts: Efforts, kind: Kind): WholePrices | undefined {
     const { diagram, colorCount, race } = part;
-    const { firstSteps, boundWork, turns, wideTurns, coreShare, wideGap } = TUNING.wholePrices;
+    const { firstSteps, boundWork, wideTurns, wideGap } = TUNING.wholePrices;
+    const { turns, coreShare } = TUNING.kinds[kind];
     const isGapWide = colorCount > race.lower + wideGap;
-    const areCoresBetter =
-      !isEven &&
-      !isGapWide &&
-      coreSize(diagram, race.lower, Math.max(efforts.cores, efforts.cover)) < coreShare * diagram.size;
-    if (areCoresBetter || !pricesFit(diagram)) return undefined;
-    const turnWork = boundWork * efforts.cover * race.lower;
-    const isPaid = firstSteps * evaluationWork(diagram) <= (isGapWide ? wideTurns : turns) * turnWork;
-    return isPaid ? new WholePrices(part, isEven) : undefined;
+    const core = coreSize(diagram, race.lower, Math.max(efforts.cores, efforts.cover));
+    if ((!isGapWide && core < coreShare * diagram.size) || !pricesFit(diagram)) return undefined;
+    const budget = Math.max(turns, isGapWide ? wideTurns : 0) * boundWork * efforts.cover * race.lower;
+    return firstSteps * evaluationWork(diagram) <= budget ? new WholePrices(part, kind) : undefined;
   }
 
   private constructor(
     private readonly part: Part,
-    private readonly isEven: boolean,
+    private readonly kind: Kind,
   ) {
+    const covering = new Covering(part, TUNING.kinds[kind].leastPrice);
     this.prices = new Prices(part.diagram);
+    this.covering = new Lane(
+      attempts(part, 'cover search', covering.attempt.bind(covering), () => this.steady),
+    );
+    this.peeling = new Lane(attempts(part, 'entropy peel', (...given) => peel(...given, part.race)));
   }
 
   /** Whether the prices stand for a fractional coloring within the bound, so that no weights can raise it. */
@@ -64,7 +53,7 @@ export class WholePrices {
     return this.prices.cover <= this.part.race.lower;
   }
 
-  /** Whether they have had their first steps. They are then a better hope than the quick techniques. */
+  /** Whether they have had their first steps. */
   get isSteady(): boolean {
     return this.steady !== undefined;
   }
@@ -77,8 +66,8 @@ export class WholePrices {
   takeTurn(efforts: Efforts): void {
     const { part } = this;
     const { lower } = part.race;
-    const { boundWork, coverWork, peelWork, evenPeelWork, fewShare, mostSteps, slices } = TUNING.wholePrices;
-    const { discouragement, settledFailures } = TUNING.wholePrices;
+    const { boundWork, fewShare, mostSteps, slices, discouragement, settledFailures } = TUNING.wholePrices;
+    const { coverWork, peelWork } = TUNING.kinds[this.kind];
     const isOpen = (): boolean => part.isOpen();
     const bounding = efforts.bound * Math.min(boundWork * lower, mostSteps * this.prices.stepWork);
     const share = efforts.cover * lower * (lower <= TUNING.exact.fewColors ? fewShare : 1);
@@ -90,7 +79,7 @@ export class WholePrices {
       if (isBounding) this.bounding.advance(bounding / (1 + discouragement * doubts) / slices, isOpen);
       if (isBounding && !this.steady) continue;
       this.covering.advance(((coverWork + (isHopeful ? 0 : boundWork)) * share) / slices, isOpen);
-      this.peeling.advance(((this.isEven ? evenPeelWork : peelWork) * share) / slices, isOpen);
+      this.peeling.advance((peelWork * share) / slices, isOpen);
     }
   }
 
@@ -109,41 +98,6 @@ export class WholePrices {
         if (!challenge.isSettling) yield* narrow(prices, narrowShare * length, race);
         this.failures++;
       }
-    }
-  }
-
-  private cover({ diagram, values }: Prices, setCount: number, serial: number): ReturnType<Attempt> {
-    const { part } = this;
-    return findCover(
-      { diagram, setCount, prices: values, colors: () => part.colors },
-      { ...TUNING.cover.coloring, ...(serial % 2 === 0 && TUNING.cover.annealing) },
-      serial,
-      part.race.random,
-    );
-  }
-
-  /** `head` gives prices to start from, if there are any. */
-  private *attempts(phase: string, attempt: Attempt, head?: () => Fitted | undefined): Work {
-    const { part } = this;
-    const { race } = part;
-    const { colorSteps, refitSteps } = TUNING.wholePrices;
-    let [prices, fittedFor]: [Prices | undefined, number] = [undefined, 0];
-    for (let serial = 1; ; serial++) {
-      // The bound may be out of reach, so every other attempt aims at one color fewer than the best.
-      const target = serial % 2 === 0 ? (race.lower + part.colorCount - 1) >> 1 : part.colorCount - 1;
-      // Prices for too few colors have run off, and would take longer to come back than to be found anew.
-      if (fittedFor < race.lower) prices = undefined;
-      const given: Fitted | undefined = prices ? undefined : head?.();
-      if (given?.colorCount === target)
-        [prices, fittedFor] = [new Prices(part.diagram, given.values), target];
-      const steps = target === fittedFor ? refitSteps : colorSteps;
-      yield* fitPrices((prices ??= new Prices(part.diagram)), (fittedFor = target), steps);
-      const colors = yield* asLongAs(
-        () => target >= race.lower && target < part.colorCount,
-        attempt(prices, target, serial),
-      );
-      if (colors) part.keep(phase, colors);
-      yield 1;
     }
   }
 }

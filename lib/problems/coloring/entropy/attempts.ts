@@ -1,0 +1,46 @@
+// Attempts at a better coloring, one after another, from prices that are fitted to each one's number of colors.
+import { TUNING } from '../../../search/tuning';
+import { asLongAs, type Work } from '../../../search/turns';
+import type { Part } from '../parts';
+import { fitPrices } from './peel-step';
+import { Prices } from './prices';
+
+/** `serial` counts the attempts from 1. It gets the same `prices` for as long as they are not fitted anew. */
+type Attempt = (prices: Prices, colorCount: number, serial: number) => Work<Int32Array | undefined>;
+
+export interface Fitted {
+  values: Float64Array;
+  colorCount: number;
+}
+
+/** It never ends. `head` gives prices to start from, if there are any. */
+export function* attempts(
+  part: Part,
+  phase: string,
+  attempt: Attempt,
+  head?: () => Fitted | undefined,
+): Work {
+  const { diagram, race } = part;
+  const { colorSteps, refitSteps } = TUNING.wholePrices;
+  let [prices, fittedFor]: [Prices | undefined, number] = [undefined, 0];
+  for (let serial = 1; ; serial++) {
+    // The bound may be out of reach, so every other attempt aims at one color fewer than the best.
+    const target = serial % 2 === 0 ? (race.lower + part.colorCount - 1) >> 1 : part.colorCount - 1;
+    if (!prices || fittedFor !== target) {
+      // Prices for too few colors have run off, and would take longer to come back than to be found anew.
+      const known: (Fitted | undefined)[] = [
+        prices && { values: prices.values, colorCount: fittedFor },
+        head?.(),
+      ];
+      const start = known.find((each) => each && each.colorCount >= race.lower);
+      [prices, fittedFor] = [new Prices(diagram, start?.values.slice()), target];
+      if (start?.colorCount !== target) yield* fitPrices(prices, target, start ? refitSteps : colorSteps);
+    }
+    const colors = yield* asLongAs(
+      () => target >= race.lower && target < part.colorCount,
+      attempt(prices, target, serial),
+    );
+    if (colors) part.keep(phase, colors);
+    yield 1;
+  }
+}
