@@ -113,6 +113,31 @@ function randomChords(n: number, random: Random): Chords {
   return times(n, (i) => ordered(points[2 * i], points[2 * i + 1]));
 }
 
+/** The largest G(m) of up to `n` intervals, on a circle of length 1. */
+function kostochkaWithin(n: number): Chords {
+  let m = 4;
+  while (kostochka(m + 1).length <= n) m++;
+  return onUnitCircle(kostochka(m));
+}
+
+/** The endpoints must be 1..2n. */
+function onUnitCircle(chords: Chords): Chords {
+  return chords.map(([a, b]) => [(a - 1) / (2 * chords.length), (b - 1) / (2 * chords.length)]);
+}
+
+/** Copies of a graph on a circle of length 1, each turned by chance. */
+function overlaid(chords: Chords, copies: number, random: Random): Chords {
+  return times(copies, () => random.fraction()).flatMap((turn) =>
+    chords.map(([a, b]) => ordered((a + turn) % 1, (b + turn) % 1)),
+  );
+}
+
+/** Each endpoint moves by up to so many places. */
+function shaken(chords: Chords, places: number, random: Random): Chords {
+  const shift = (): number => (places * (random.fraction() - 0.5)) / chords.length;
+  return chords.map(([a, b]) => ordered(a + shift(), b + shift()));
+}
+
 /** Each gives about `n` intervals, and draws its other parameters from the seed. */
 export const FAMILIES = {
   'thinned G(m)': thinned,
@@ -128,6 +153,14 @@ export const FAMILIES = {
     blownUp(randomChords(Math.round(n / 4), random), () => 1 + random.below(7)),
   'blown-up Ageev': (n, random) =>
     blownUp(ageev(), () => Math.max(1, Math.floor(n / 220 + random.fraction()))),
+  'blown-up G(m)': (n, random) => {
+    const chords = kostochka(3 + random.below(4));
+    return blownUp(chords, () => Math.round((2 * random.fraction() * n) / chords.length));
+  },
+  'shaken G(m)': (n, random) => shaken(kostochkaWithin(n), 2 + random.below(40), random),
+  'overlaid G(m)': (n, random) => overlaid(kostochkaWithin(n / 2), 2, random),
+  'overlaid Ageev': (n, random) => overlaid(onUnitCircle(ageev()), Math.max(Math.round(n / 220), 2), random),
+  'nearly complete graphs': (n, random) => book(n, 0.96, random),
 } satisfies Record<string, (n: number, random: Random) => Chords>;
 
 export type Family = keyof typeof FAMILIES;

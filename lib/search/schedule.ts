@@ -26,3 +26,8 @@ export function* inTurns(techniques: Technique[], stopper: Stopper): Technique {
 export function runToEnd(technique: Technique): void {
   while (!technique.next().done);
 }
+
+/** A technique that is not made, nor its code loaded, before its first turn. */
+export function* whenDue(make: () => Technique): Technique {
+  yield* make();
+}

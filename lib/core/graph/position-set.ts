@@ -39,6 +39,7 @@ export class PositionSet {
   }
 }
 
-function lowestBit(word: number): number {
+/** -1 if there is none. */
+export function lowestBit(word: number): number {
   return 31 - Math.clz32(word & -word);
 }

@@ -70,8 +70,8 @@ function* closeGap(part: Part): Technique {
     else if (part.isOpen()) stalls = recolor(part, effort, isEven, raiseBound);
     if (!part.isOpen()) return;
 
-    // 8 to 16. Cores, dives and entropy prices.
-    if (part.isOpen()) (rest ??= new (afterStalls().AfterStalls)(part, isEven)).takeTurn(stalls, efforts);
+    // 8 to 18. Bundles, cores, dives and entropy prices.
+    (rest ??= new (afterStalls().AfterStalls)(part, isEven)).takeTurn(stalls, efforts);
     yield;
   }
 }

@@ -30,11 +30,11 @@ export function explainStalls(
   let isAllowed = whole?.allowsBound;
   const isSettled = (): boolean => race.lower > bound || !part.isOpen();
 
-  // 8. A core. It grows with the effort until it is the whole part.
+  // 9. A core. It grows with the effort until it is the whole part.
   const core = coreOf(stalls, effort, race, isWide(part) ? TUNING.core.wideShare * diagram.size : 0);
   if (!core) return;
 
-  // 9. Its entropy prices, as a bound. What is short by a hair needs the LP, which comes at once where the
+  // 10. Its entropy prices, as a bound. What is short by a hair needs the LP, which comes at once where the
   // core is small, or the graph so large that its own prices are far off.
   const isLarge = diagram.size > TUNING.exact.lpFirst;
   const isSmall = core.size < TUNING.core.smallShare * diagram.size;
@@ -69,14 +69,14 @@ function callSolvers(
   const bound = race.lower;
   if (!core) return;
 
-  // 10. The core's LP, unless it could give neither a bound nor arcs to round.
+  // 11. The core's LP, unless it could give neither a bound nor arcs to round.
   const isWhole = core === diagram;
   const isOfUse = roundings > 0 || !whole?.allowsBound;
   const arcs = isOfUse ? raiseByLp(isWhole ? 'full LP' : 'core LP', core, race) : undefined;
   if (race.lower > bound || !part.isOpen()) return;
   if (arcs && isWhole) whole?.learnCover(bound);
 
-  // 11. The LP allows the bound, so let a MIP color the core on the LP's arcs, and search from there.
+  // 12. The LP allows the bound, so let a MIP color the core on the LP's arcs, and search from there.
   // A stall then shows what the core was missing.
   if (arcs && roundings > 0 && bound > satColors && core.size >= extendShare * diagram.size) {
     const stall = extend('core MIP', part, core, colorOnArcs(arcs, effort, race), effort);
@@ -88,7 +88,7 @@ function callSolvers(
   if (part.isOpen() && (isWhole || diagram.size > lpFirst)) searchOn(part, core, effort);
 }
 
-/** 12. Exact search. */
+/** 13. Exact search. */
 function searchOn(part: Part, core: Diagram, effort: number): void {
   extend('exact search', part, core, searchExactly(core, effort, part.race), effort);
 }

@@ -1,14 +1,14 @@
 // The method for `fit`, cheapest step first.
 import type { Race } from '../../search/race';
-import { inTurns, runToEnd, type Technique } from '../../search/schedule';
+import { inTurns, runToEnd, type Technique, whenDue } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { offerParts } from './certificate';
-import { entropy } from './entropy/technique';
 import { commonHeight } from './entropy/uniform';
 import { exhaustive, searchAll, unitCount } from './exhaustive';
 import { fullestMoment, homeless } from './first-bounds';
 import { firstWeights } from './first-weights';
 import { heaviestColors } from './from-coloring';
+import { entropy } from './late-steps';
 import { mend } from './mend';
 import { byParts } from './parts';
 import { prices } from './prices';
@@ -40,7 +40,12 @@ function settleSmall(yard: Yard, race: Race<Plan>): void {
 }
 
 function onTheWhole(yard: Yard, race: Race<Plan>): Technique[] {
-  return [repackBest(yard, race), entropy(yard, race), prices(yard, race), exhaustive(yard, race)];
+  return [
+    repackBest(yard, race),
+    whenDue(() => entropy().entropy(yard, race)),
+    prices(yard, race),
+    exhaustive(yard, race),
+  ];
 }
 
 function* inOnePiece(yard: Yard, race: Race<Plan>): Technique {

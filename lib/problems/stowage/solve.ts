@@ -1,13 +1,12 @@
 // The default method for stowage, cheapest step first.
 import { sum } from '../../core/arrays';
 import type { Race } from '../../search/race';
-import { growingEffort, inTurns, runToEnd, type Technique } from '../../search/schedule';
+import { growingEffort, inTurns, runToEnd, type Technique, whenDue } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { asColoring } from './as-coloring';
 import { type Cargo, type Plan, stackCount } from './cargo';
-import { entropy } from './entropy/technique';
-import { exactPlan } from './exact';
 import { exhaustive, searchAllPlans } from './exhaustive';
+import { entropy, exact } from './late-steps';
 import { patterns } from './patterns';
 import { repack } from './repack';
 import { sweepPlan } from './sweep';
@@ -45,13 +44,13 @@ export function solveStowage(cargo: Cargo, race: Race<Plan>): void {
     runToEnd(patterns(cargo, race, true));
     race.offerSearchBound('exact search', race.upper);
   }
-  const quick = [unitTabu(cargo, race), entropy(cargo, race)];
+  const quick = [unitTabu(cargo, race), whenDue(() => entropy().entropy(cargo, race))];
   const techniques = [
     // The first thread is in its tabu search by the time that a second joins.
     ...(race.role === 'second' ? quick.reverse() : quick),
     patterns(cargo, race),
     repackBest(cargo, race),
-    exactPlan(cargo, race),
+    whenDue(() => exact().exactPlan(cargo, race)),
   ];
   if (isSmall) techniques.splice(-1, 0, exhaustive(cargo, race));
   if (cargo.heightBinds) techniques.unshift(asColoring(cargo, race));

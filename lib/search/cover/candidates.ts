@@ -1,9 +1,8 @@
 // The intervals that may go into a face: those of some weight with both ends on its rim.
 import { integers } from '../../core/arrays';
+import { lowestBit } from '../../core/graph/position-set';
 import { type Diagram, inOrderOfEnd } from '../../core/intervals/diagram';
 import type { Face } from './face';
-
-const lowestBit = (word: number): number => 31 - Math.clz32(word & -word);
 
 export class Candidates {
   count = 0;

@@ -1,5 +1,6 @@
 // A fixed number of crossing-free sets that may overlap, and may miss intervals. With none missed, it is a coloring.
 import { integers } from '../../core/arrays';
+import { lowestBit } from '../../core/graph/position-set';
 import type { Diagram } from '../../core/intervals/diagram';
 
 /** A list that adds and deletes in constant time. */
@@ -59,7 +60,7 @@ export class Cover {
       if (++word > most >> 5) return most + 1;
       bits = this.held[row + word];
     }
-    return (word << 5) + 31 - Math.clz32(bits & -bits);
+    return (word << 5) + lowestBit(bits);
   }
 
   /** The same, from `at` down to `least`. */

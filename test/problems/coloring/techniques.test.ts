@@ -6,22 +6,29 @@ import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
 import { dataPath, describeWithData } from '../../support/data';
 import { cross, fewestStacks } from '../../support/exhaustive';
-import { chords, disguised, FIVE_CYCLE, forAll, PROVED } from '../../support/inputs';
+import { chords, disguised, FIVE_CYCLE, forAll, PROVED, TABLE_2 } from '../../support/inputs';
 
 import { SetDistribution } from '../../../dist/core/graph/set-distribution.js';
 import { toDiagram } from '../../../dist/core/intervals/rank.js';
 import { readIntervals } from '../../../dist/core/intervals/validate.js';
 import { Random } from '../../../dist/core/random.js';
 import { effortsIn } from '../../../dist/problems/coloring/efforts.js';
+import { Covering } from '../../../dist/problems/coloring/entropy/covering.js';
+import { fitPrices } from '../../../dist/problems/coloring/entropy/peel-step.js';
+import { Prices } from '../../../dist/problems/coloring/entropy/prices.js';
 import { longestFirstColoring } from '../../../dist/problems/coloring/longest-first.js';
 import { openParts } from '../../../dist/problems/coloring/parts.js';
 import { TabuSearch } from '../../../dist/problems/coloring/tabu.js';
+import { EqualWeights } from '../../../dist/problems/coloring/weights.js';
 import { Race } from '../../../dist/search/race.js';
 import { TUNING } from '../../../dist/search/tuning.js';
+import { finish } from '../../../dist/search/turns.js';
 import { NEVER } from '../../../dist/solvers/stopper.js';
 
 const usual = structuredClone(TUNING);
-afterEach(() => Object.keys(usual).forEach((group) => Object.assign(TUNING[group], usual[group])));
+afterEach(() =>
+  Object.keys(usual).forEach((group) => Object.assign(TUNING[group], structuredClone(usual[group]))),
+);
 
 const diagramOf = (intervals) => toDiagram(readIntervals(intervals));
 const pairsOf = ({ start, end }) => Array.from(start, (from, i) => [from, end[i]]);
@@ -123,13 +130,47 @@ test.each([30, 31, 64])('the complete graph on %i vertices takes half as many pa
 
 test.each([
   ['entropy peel', { coverWork: 0 }],
-  ['cover search', { peelWork: 0, evenPeelWork: 0 }],
+  ['cover search', { peelWork: 0 }],
 ])('prices and the %s prove thinned copies of G(m), with hardly any tabu moves', (phase, withoutOther) => {
-  Object.assign(TUNING.wholePrices, withoutOther);
+  for (const kind of Object.values(TUNING.kinds)) Object.assign(kind, withoutOther);
   Object.assign(TUNING.tabu, { patience: 1, equalPatience: 0, perInterval: 0 });
   const results = [1, 2, 3, 4].map((seed) => solved(new Random(seed).shuffle(kostochka(8)).slice(0, 260)));
   expect(results.map(({ status }) => status)).toEqual(Array(4).fill('optimal'));
   expect(results.flatMap(({ phases }) => phases)).toEqual(expect.arrayContaining(['entropy', phase]));
+});
+
+test.each([
+  ['the dear intervals', 1.2],
+  ['too few of them at first', 6],
+  ['a price that none reaches', 1e9],
+])('tabu search completes a cover of %s', (_, leastPrice) => {
+  const intervals = random(700, 5);
+  const { colorCount } = colorSync(intervals);
+  const diagram = diagramOf(intervals);
+  const race = new Race({ whole: true, stopper: NEVER, seed: 1 });
+  const prices = new Prices(diagram);
+  finish(fitPrices(prices, colorCount, 60), race);
+  const covering = new Covering({ diagram, race }, leastPrice);
+  let colors;
+  for (let serial = 1; !colors && serial <= 15; serial++)
+    colors = finish(covering.attempt(prices, colorCount, serial), race);
+  expect(Math.max(...colors) + 1).toBe(colorCount);
+  expect(verify(pairsOf(diagram), { colors: [...colors] }).valid).toBe(true);
+});
+
+test('lifting reaches the fractional number of G(m), and is skipped where it cannot add a color', () => {
+  const lifted = (m, whole) => {
+    const diagram = diagramOf(kostochka(m));
+    const race = new Race({ whole, stopper: NEVER, seed: 1 });
+    EqualWeights.tryOn(diagram, longestFirstColoring(diagram), race).lift();
+    return race.weighting;
+  };
+  for (const { m, fractional } of TABLE_2.slice(3)) {
+    const { total, maxWeight } = lifted(m, false);
+    expect(total / maxWeight).toBeCloseTo(fractional, 2);
+  }
+  expect(lifted(14, true)).toMatchObject({ total: 2272, maxWeight: 28 });
+  expect(lifted(15, true)).toMatchObject({ total: 2647, maxWeight: 30 });
 });
 
 test('a large graph sheds its colors one at a time', () => {
@@ -165,7 +206,7 @@ test('from a poor start, the method cg keeps every arc that the optimum needs', 
   Object.assign(TUNING.tabu, { patience: 0, leastPatience: 0, perInterval: 0 });
   TUNING.core.least = 0;
   TUNING.core.size = 0;
-  TUNING.wholePrices.turns = 0;
+  for (const kind of Object.values(TUNING.kinds)) kind.turns = 0;
   let improved = 0;
   for (let seed = 1; seed <= 150; seed++) {
     const intervals = random(12, seed);

@@ -1,6 +1,6 @@
 // Colorings by the cover search. A cheap interval finds room by itself, and only makes the faces large. So the
 // search covers the dear ones alone, and tabu search adds the rest. Each time that stalls, more count as dear.
-import { indexesWhere, integers, pick } from '../../../core/arrays';
+import { indexesWhere, integers, pick, range } from '../../../core/arrays';
 import { findCover } from '../../../search/cover/search';
 import { TUNING } from '../../../search/tuning';
 import type { Work } from '../../../search/turns';
@@ -55,7 +55,9 @@ export class Covering {
   }
 
   private dearOf(among: Prices): Dear {
-    const members = indexesWhere(among.values.length, (i) => among.values[i] > this.leastPrice);
+    const { values } = among;
+    const dear = indexesWhere(values.length, (i) => values[i] > this.leastPrice);
+    const members = dear.length > 0 ? dear : range(values.length);
     return { among, members, prices: among.restrictedTo(members) };
   }
 }

@@ -1,4 +1,5 @@
 // A set of calls in two words. The search reuses a few of them as registers, and keeps the rest in plain cells.
+import { lowestBit } from '../../../core/graph/position-set';
 
 export const MOST_CALLS = 64;
 
@@ -11,11 +12,6 @@ export function bitCount(word: number): number {
   word -= (word >>> 1) & 0x55555555;
   word = (word & 0x33333333) + ((word >>> 2) & 0x33333333);
   return Math.imul((word + (word >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
-
-/** -1 if there is none. */
-export function lowestBit(word: number): number {
-  return 31 - Math.clz32(word & -word);
 }
 
 export class CallSet {

@@ -1,12 +1,13 @@
 // Bounds a partial plan, and chooses the unit to decide next: one that has few options and has often failed.
 import { indexesWhere, integers, reals } from '../../../core/arrays';
 import { largestClique } from '../../../core/graph/clique';
+import { lowestBit } from '../../../core/graph/position-set';
 import { countCrossings } from '../../../core/intervals/crossings';
 import { type Diagram, subdiagram } from '../../../core/intervals/diagram';
 import { toDiagram } from '../../../core/intervals/rank';
 import { TUNING } from '../../../search/tuning';
 import type { Span } from '../voyage';
-import { bitCount, lowestBit } from './call-set';
+import { bitCount } from './call-set';
 import type { Layout } from './layout';
 
 /** A partial plan that the bound allows. Sets of units are bits. */

@@ -1,9 +1,10 @@
 // Exhaustive search, unit by unit, for a plan within a given number of restows. It mostly settles first which units
 // are never restowed, and in which stacks. That leaves the others few routes through the ship.
+import { lowestBit } from '../../../core/graph/position-set';
 import { TUNING } from '../../../search/tuning';
 import type { Meter } from '../meter';
 import { type Plan, type Trip, unitCount, type Voyage } from '../voyage';
-import { lowestBit, MOST_CALLS } from './call-set';
+import { MOST_CALLS } from './call-set';
 import { Judge, type Node } from './judge';
 import { Layout } from './layout';
 
