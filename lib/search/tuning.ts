@@ -168,7 +168,15 @@ export const TUNING = {
       leastPrice: 0,
     },
     /** Past `largeSize` intervals, unless it is a long line. */
-    large: { turns: 4, coreShare: 0, coverWork: 7e5, peelWork: 0, search: 0.5, exchange: 1, leastPrice: 1.2 },
+    large: {
+      turns: 1.6,
+      coreShare: 0,
+      coverWork: 7e5,
+      peelWork: 0,
+      search: 0.5,
+      exchange: 1,
+      leastPrice: 1.2,
+    },
     long: {
       turns: 0.5,
       coreShare: 0.45,
@@ -587,8 +595,8 @@ export const TUNING = {
     firstSteps: 50,
     tightSteps: 110,
     /** The bound's share of the work from then on, by the thread's role, and once it is the better hope. */
-    boundShare: { alone: 0.35, first: 0.01, second: 0.4 },
-    promisingShare: { alone: 0.85, first: 0.01, second: 0.95 },
+    boundShare: { alone: 0.35, first: 0.35, second: 0.4 },
+    promisingShare: { alone: 0.85, first: 0.1, second: 0.95 },
     /** A cold that few prices reach. */
     cold: 1e6,
     /** It has settled when so many steps gain less than this. */

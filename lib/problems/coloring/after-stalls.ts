@@ -2,7 +2,7 @@
 import { TUNING } from '../../search/tuning';
 import { Bundled } from './decisions/bundled';
 import { Diving, isLongLine } from './dive/diving';
-import type { Efforts } from './efforts';
+import { type Efforts, effortsIn } from './efforts';
 import { type Kind, WholePrices } from './entropy/whole';
 import type { Part } from './parts';
 import { explainStalls } from './stalls';
@@ -26,13 +26,17 @@ export class AfterStalls {
     this.bundled = Bundled.of(part);
   }
 
-  /** What the quick steps keep of their effort, once the whole part has prices or an LP. */
-  get shares(): { search: number; exchange: number } | undefined {
-    return this.prices?.isSteady || this.bundled?.isRelaxed ? TUNING.kinds[this.kind] : undefined;
+  /** The quick steps get less once the whole part has prices or an LP. */
+  effortsIn(turn: number): Efforts {
+    const efforts = effortsIn(this.part, turn);
+    if (!this.prices?.isSteady && !this.bundled?.isRelaxed) return efforts;
+    const { search, exchange } = TUNING.kinds[this.kind];
+    return { ...efforts, search: search * efforts.search, exchange: exchange * efforts.exchange };
   }
 
-  takeTurn(stalls: Stall[], efforts: Efforts): void {
+  takeTurn(stalls: Stall[], turn: number): void {
     const { part, bundled } = this;
+    const efforts = this.effortsIn(turn);
     const whole = (this.prices ??= WholePrices.of(part, efforts, this.kind));
 
     // 8. The LP of a graph of bundles. Cores are then of use only to clause learning.
@@ -40,11 +44,12 @@ export class AfterStalls {
     if (bundled?.isRelaxed) whole?.learnCover(part.race.lower);
 
     // 9 to 13. Cores.
-    if (part.isOpen() && (!bundled?.isRelaxed || part.race.lower <= TUNING.exact.fewColors))
+    const areCoresOfUse = !bundled?.isRelaxed || part.race.lower <= TUNING.exact.fewColors;
+    if (part.isOpen() && areCoresOfUse)
       explainStalls(part, stalls, efforts.cores, { whole, isDiving: this.diving !== undefined });
 
     // 14. On a long line, dives.
-    if (part.isOpen()) (this.diving ??= Diving.of(part, efforts.search))?.takeTurn(efforts.search);
+    if (part.isOpen()) (this.diving ??= Diving.of(part, efforts.dives))?.takeTurn(efforts.dives);
 
     // 15 to 17. The entropy prices of the whole part: a bound, the cover search and the peel.
     if (part.isOpen()) whole?.takeTurn(efforts);

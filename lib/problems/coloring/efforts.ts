@@ -5,8 +5,10 @@ import { TUNING } from '../../search/tuning';
 import type { Part } from './parts';
 
 export interface Efforts {
-  /** Tabu search, the clique exchange and dives. */
+  /** Tabu search, and the clique exchange. */
   search: number;
+  exchange: number;
+  dives: number;
   cores: number;
   /** With the prices of the whole part: on the bound, and on the cover search and the peel. */
   bound: number;
@@ -28,13 +30,17 @@ function lastCoreEffort({ diagram, race }: Part): number {
   return effort;
 }
 
+function allAt(effort: number): Efforts {
+  return { search: effort, exchange: effort, dives: effort, cores: effort, bound: effort, cover: effort };
+}
+
 export function effortsIn(part: Part, effort: number): Efforts {
   const { role } = part.race;
   const { bound, cover } = TUNING.team;
-  const alone = { search: effort, cores: effort, bound: effort, cover: effort };
+  const alone = allAt(effort);
   if (role === 'alone') return alone;
   if (role === 'first') return { ...alone, bound: bound * effort, cover: cover * effort };
   // The first thread comes to large cores late. The second tries them at once, and again until the first is there.
   const cores = Math.max(effort, lastCoreEffort(part));
-  return { search: effort === 1 ? 1 : Math.max(effort, cores / 2), cores, bound: 0, cover: cover * effort };
+  return { ...allAt(effort === 1 ? 1 : Math.max(effort, cores / 2)), cores, bound: 0, cover: cover * effort };
 }

@@ -52,26 +52,23 @@ function* closeGap(part: Part): Technique {
   let exchanging: Exchanging | undefined;
   let rest: AfterStalls | undefined;
   for (const turn of growingEffort()) {
-    const efforts = effortsIn(part, turn);
-    const shares = rest?.shares ?? { search: 1, exchange: 1 };
-    const effort = shares.search * efforts.search;
+    const efforts = rest?.effortsIn(turn) ?? effortsIn(part, turn);
 
-    // 6 and 7. The bound has a try as soon as the search is in doubt: by lifting, or else by clique exchange.
+    // 6 and 7. The bound has a try as soon as the search is in doubt: by clique exchange, or else by lifting.
     const raiseBound = (): void => {
-      if (shares.exchange === 0) return;
-      if (!isEven)
-        (exchanging ??= new (exchange().Exchanging)(part)).takeTurn(shares.exchange * efforts.search);
+      if (efforts.exchange === 0) return;
+      if (!isEven) (exchanging ??= new (exchange().Exchanging)(part)).takeTurn(efforts.exchange);
       else if (turn === 1 && race.role !== 'second') equalWeights.lift();
     };
 
     // 5. Tabu search: down from the best coloring while the gap is wide, and else up from the bound.
-    let stalls = part.isOpen() && isWide(part) && !isEven ? shed(part, effort) : [];
+    let stalls = part.isOpen() && isWide(part) && !isEven ? shed(part, efforts.search) : [];
     if (stalls.length > 0) raiseBound();
-    else if (part.isOpen()) stalls = recolor(part, effort, isEven, raiseBound);
+    else if (part.isOpen()) stalls = recolor(part, efforts.search, isEven, raiseBound);
     if (!part.isOpen()) return;
 
     // 8 to 18. Bundles, cores, dives and entropy prices.
-    (rest ??= new (afterStalls().AfterStalls)(part, isEven)).takeTurn(stalls, efforts);
+    (rest ??= new (afterStalls().AfterStalls)(part, isEven)).takeTurn(stalls, turn);
     yield;
   }
 }

@@ -104,10 +104,10 @@ test('two threads divide the steps after a stall, and one thread does them all',
     race.lower = 74;
     return effortsIn({ diagram, race }, effort);
   };
-  const alone = { search: 2, cores: 2, bound: 2, cover: 2 };
+  const alone = { search: 2, exchange: 2, dives: 2, cores: 2, bound: 2, cover: 2 };
   expect([at(0, 1, 2), at(2, 3, 2)]).toEqual([alone, alone]);
-  expect(at(0, 2, 2)).toEqual({ search: 2, cores: 2, bound: 12, cover: 4 });
-  expect(at(1, 2, 2)).toEqual({ search: 8, cores: 16, bound: 0, cover: 4 });
+  expect(at(0, 2, 2)).toEqual({ ...alone, bound: 12, cover: 4 });
+  expect(at(1, 2, 2)).toEqual({ search: 8, exchange: 8, dives: 8, cores: 16, bound: 0, cover: 4 });
   expect(at(1, 2, 64)).toMatchObject({ search: 64, cores: 64 });
 });
 

@@ -53,9 +53,9 @@ export class WholePrices {
     return this.prices.cover <= this.part.race.lower;
   }
 
-  /** Whether they have had their first steps. */
+  /** Whether they have had their first steps, or leave those to another thread. */
   get isSteady(): boolean {
-    return this.steady !== undefined;
+    return this.steady !== undefined || this.part.race.role === 'second';
   }
 
   /** Takes note of a fractional coloring that was found elsewhere. */
