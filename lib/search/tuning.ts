@@ -81,7 +81,7 @@ export const TUNING = {
     batchTail: 12,
   },
   prices: {
-    /** Nested pairs, at 32 bytes each. */
+    /** Nested pairs. About half of them take 41 bytes each. */
     pairs: 6e6,
     first: -0.5,
     /** Steps of descent between two looks at the bound. */
@@ -430,7 +430,10 @@ export const TUNING = {
     lpSize: 20,
     mipSize: 8,
     coreSize: 12,
-    largest: 2e6,
+    largest: 1e6,
+    /** What a decision may cost on average: the intervals before it, and what follows from it. */
+    sizeEach: 300,
+    effectsEach: 12,
     /** With more nested pairs than this for each decision that is paid for, they are not even counted. */
     pairsEach: 6,
     /** Past so many decisions, interior point is quicker. */
@@ -484,10 +487,10 @@ export const TUNING = {
     /** The first turn: its moves for the square of the units, and the most moves times units. */
     movesPerPair: 0.1,
     work: 1e8,
-    /** A turn also ends after its moves without a gain: in higher stacks than this ever fewer, down to `leastMoves`. */
+    /** A turn also ends after its moves without a gain: in higher stacks than this ever fewer, down to so many for each unit. */
     lowHeight: 3,
     heightPower: 3,
-    leastMoves: 4000,
+    leastPerUnit: 10,
     /** The stacks that one move looks at. */
     mostStacks: 400,
     /** As in `tabu`. */

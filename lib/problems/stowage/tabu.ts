@@ -104,11 +104,11 @@ class UnitSearch {
 
 /** Searches for one stack fewer, again and again, and starts afresh whenever another technique gets ahead. */
 export function* unitTabu(cargo: Cargo, race: Race<Plan>): Technique {
-  const { unitsPerType, movesPerPair, work, lowHeight, heightPower, leastMoves } = TUNING.unitTabu;
+  const { unitsPerType, movesPerPair, work, lowHeight, heightPower, leastPerUnit } = TUNING.unitTabu;
   const units = sum(cargo.counts);
   if (!cargo.heightBinds || units > unitsPerType * cargo.diagram.size) return;
   const moves = Math.min(movesPerPair * units ** 2, work / units);
-  const patience = Math.max(moves * (lowHeight / cargo.height) ** heightPower, leastMoves);
+  const patience = Math.max(moves * (lowHeight / cargo.height) ** heightPower, leastPerUnit * units);
   let search: UnitSearch | undefined;
   for (const effort of growingEffort()) {
     if (!search || search.stacks.length >= race.upper)

@@ -13,12 +13,13 @@ export class Bundled {
   static of(part: Part): Bundled | undefined {
     const { diagram } = bundlesOf(part.diagram);
     if (diagram.size > TUNING.decisions.bundledShare * part.diagram.size) return undefined;
-    return new Bundled(part, nestedPairCount(diagram));
+    return new Bundled(part, Math.max(diagram.size, nestedPairCount(diagram) / TUNING.decisions.pairsEach));
   }
 
   private constructor(
     private readonly part: Part,
-    private readonly pairCount: number,
+    /** It hardly has fewer decisions than this. */
+    private readonly fewest: number,
   ) {}
 
   /** Whether the bound is that of the relaxation, or more. */
@@ -28,9 +29,9 @@ export class Bundled {
 
   raiseBound(effort: number): void {
     const { diagram, race } = this.part;
-    const { lpSize, largest, pairsEach } = TUNING.decisions;
+    const { lpSize, largest } = TUNING.decisions;
     const most = Math.min(lpSize * effort * race.lower, largest);
-    if (this.model || this.pairCount > pairsEach * most) return;
+    if (this.model || this.fewest > most) return;
     this.model = DecisionModel.of(diagram, most, race);
     if (this.model) raiseByDecisions(this.model, race);
   }

@@ -4,6 +4,7 @@
 import { indexesWhere, largest, pick } from '../../../core/arrays';
 import { components } from '../../../core/intervals/crossings';
 import { type Diagram, subdiagram } from '../../../core/intervals/diagram';
+import { TUNING } from '../../../search/tuning';
 import type { Stopper } from '../../../solvers/stopper';
 
 /** Choice 0 begins a set. Decision d has the choices 2d + 1, which takes, and 2d + 2, which leaves. */
@@ -16,17 +17,20 @@ export interface DecisionGraph {
 export const taking = (decision: number): number => 2 * decision + 1;
 export const leaving = (decision: number): number => 2 * decision + 2;
 
-/** The diagram's ids must be 0..n-1, in its own order. Undefined past `most` decisions, or if it is stopped. */
+/** The diagram's ids must be 0..n-1, in its own order. Undefined past the cost of `most` decisions, or if it is stopped. */
 export function decisionGraph(
   whole: Diagram,
   most: number,
   stopper: Pick<Stopper, 'shouldStop'>,
 ): DecisionGraph | undefined {
+  const { sizeEach, effectsEach } = TUNING.decisions;
+  let [sizes, effectCount] = [0, 0];
   const decisionOf = new Map<number, number>();
   const waiting: [decision: number, subgraph: Diagram][] = [];
 
   function effectsOf(rest: Diagram): number[] {
     const { items, offsets } = components(rest);
+    effectCount += offsets.length - 1;
     return Array.from(offsets.subarray(1), (to, component) => {
       const members = items.subarray(offsets[component], to);
       const first = rest.ids[members[0]];
@@ -44,9 +48,10 @@ export function decisionGraph(
 
   const effects = [effectsOf(whole)];
   for (let next; (next = waiting.pop());) {
-    if (decisionOf.size > most || stopper.shouldStop()) return undefined;
     const [decision, subgraph] = next;
     const { size, start, end, ids } = subgraph;
+    const cost = Math.max(decisionOf.size, (sizes += size) / sizeEach, effectCount / effectsEach);
+    if (cost > most || stopper.shouldStop()) return undefined;
     const after = (isKept: (i: number) => boolean): number[] =>
       effectsOf(subdiagram(subgraph, indexesWhere(size, isKept)));
     effects[taking(decision)] = [ids[0], ...after((i) => end[i] < end[0] || start[i] > end[0])];

@@ -32,6 +32,8 @@ export function colorByDecisions(
     remainingMs: () => race.remainingMs(),
   };
   const { status, feasible, values } = solveOnce(model.withColors(colorCount), { options, stopper });
-  if (status === 'infeasible') race.offerSearchBound('decision MIP', colorCount + 1, model.diagram.ids);
+  // The word of a run that was cut short is not taken.
+  if (status === 'infeasible' && !stopper.shouldStop())
+    race.offerSearchBound('decision MIP', colorCount + 1, model.diagram.ids);
   return feasible ? model.decode(values) : undefined;
 }
