@@ -28,6 +28,13 @@ export function inOrderOfEnd({ owner, end }: Diagram): Int32Array {
   );
 }
 
+/** For each position, and one past the last, how many intervals start before it. */
+export function startsBefore({ start, owner }: Diagram): Int32Array {
+  const counts = integers(owner.length + 1);
+  for (let at = 0; at < owner.length; at++) counts[at + 1] = counts[at] + Number(start[owner[at]] === at);
+  return counts;
+}
+
 /** The diagram of `members`, which must be in rising order: its interval i is `members[i]`. */
 export function subdiagram(diagram: Diagram, members: Int32Array): Diagram {
   const size = members.length;

@@ -1,6 +1,6 @@
 // The stacks that each type can still take, as units are placed and taken back in the reverse order.
-import { integers, reals } from '../../core/arrays';
-import { crosses } from '../../core/intervals/diagram';
+import { integers, pick, reals } from '../../core/arrays';
+import { crosses, startsBefore } from '../../core/intervals/diagram';
 import { admits, type Yard } from './yard';
 
 export class Places {
@@ -21,16 +21,12 @@ export class Places {
     private readonly left: Int32Array,
   ) {
     const { diagram, pins } = yard;
-    const { size, start, end, owner } = diagram;
+    const { size, end } = diagram;
     this.typeCount = size;
     this.choices = integers(size).fill(pins.length);
     this.closed = integers(size * pins.length);
     this.loads = reals(size * pins.length);
-    this.after = integers(size);
-    for (let at = 0, arrived = 0; at < owner.length; at++) {
-      if (start[owner[at]] === at) arrived++;
-      if (end[owner[at]] === at) this.after[owner[at]] = arrived;
-    }
+    this.after = pick(startsBefore(diagram), end);
     pins.forEach(({ types, copies }, stack) => {
       for (let type = 0; type < size; type++) if (!admits(yard, stack, type)) this.close(type, stack);
       types.forEach((type, i) => this.place(type, stack, copies[i]));

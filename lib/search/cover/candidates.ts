@@ -1,7 +1,7 @@
 // The intervals that may go into a face: those of some weight with both ends on its rim.
 import { integers } from '../../core/arrays';
 import { lowestBit } from '../../core/graph/position-set';
-import { type Diagram, inOrderOfEnd } from '../../core/intervals/diagram';
+import { type Diagram, inOrderOfEnd, startsBefore } from '../../core/intervals/diagram';
 import type { Face } from './face';
 
 export class Candidates {
@@ -34,15 +34,13 @@ export class Candidates {
     private readonly diagram: Diagram,
     height: number,
   ) {
-    const { size, start, owner } = diagram;
+    const { size } = diagram;
     this.intervals = integers(size);
     this.before = integers(size);
     this.needs = integers(size);
     this.byStart = integers(size);
     this.byEnd = inOrderOfEnd(diagram);
-    this.started = integers(2 * size + 1);
-    for (let at = 0; at < 2 * size; at++)
-      this.started[at + 1] = this.started[at] + Number(start[owner[at]] === at);
+    this.started = startsBefore(diagram);
     this.weighty = integers((size >> 5) + 1);
     this.onRim = integers(this.weighty.length);
     this.listed = integers(this.weighty.length);

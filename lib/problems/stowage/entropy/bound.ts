@@ -47,7 +47,7 @@ export class Challenge {
       if (mean <= warmMean) this.warm = tempering.prices.slice();
       this.isFar = mean > farMean;
       const isLookDue = ++this.steps % (steps / 2) === 0;
-      // Weighing costs several steps, and prices prove nothing while the entropy holds up.
+      // Weighing costs several steps, and prices seldom prove anything while the entropy holds up.
       if (tempering.value < (isLookDue ? (1 - promisingFall) * lastLook : 0)) this.offer();
       if (isLookDue) lastLook = tempering.value;
       yield spent;
