@@ -802,6 +802,10 @@ export const TUNING = {
       stepWork: 4,
       stateWork: 60,
     },
+    oneStack: {
+      /** The most calls. The table has their square, and takes a sixth of their cube in steps. */
+      calls: 1000,
+    },
     routing: {
       /** The most units. They are bits of one word. */
       units: 30,
@@ -812,9 +816,11 @@ export const TUNING = {
       nodeWork: 0.8,
       /** What a failure of the bound counts against each unit that is to be restowed. */
       blame: 0.3,
-      /** A call for a restow counts as this many options, and this many more for each restow to spare. */
-      routes: 2,
-      spareRoutes: 6,
+      /**
+       * How easy each question is beside a unit's stack: its cuts, with more for each restow to spare, and a piece's
+       * stack and end, with a factor for each.
+       */
+      ease: { cuts: 0.25, spareCuts: 0.6, stack: 200, end: 400, spareFactor: 2 },
     },
   },
 } as const;

@@ -9,6 +9,7 @@ import { greedyPlan } from './greedy';
 import { matrixOf, matrixWork } from './matrix';
 import { after, Meter } from './meter';
 import { noneNeeded } from './none-needed';
+import { oneStackPlan } from './one-stack';
 import { peeledPlan } from './peel';
 import { mirrored, PricedVoyage, type Prices, pricesOf } from './prices';
 import { regroup } from './regroup';
@@ -62,14 +63,23 @@ function* priceAndExhaust([behind, ahead]: Heading[], race: Race<Plan>): Techniq
   yield* inTurns(callByCall([behind, ahead], estimates, race), race);
 }
 
+function canPrice(voyage: Voyage): boolean {
+  const { calls, largest } = TUNING.restow.lp;
+  return voyage.calls <= calls && matrixWork(voyage) <= largest;
+}
+
+/** Whether the LP is quick enough to wait for. */
+function isLpFirst(voyage: Voyage): boolean {
+  const { calls, units } = TUNING.restow.sparse;
+  return canPrice(voyage) && (voyage.calls <= calls || unitCount(voyage) >= units * voyage.calls);
+}
+
 function bounds(headings: Heading[], leftOut: Technique, race: Race<Plan>): Technique[] {
   const { voyage } = headings[0];
-  const { lp, sparse, routing } = TUNING.restow;
-  const isPriced = voyage.calls <= lp.calls && matrixWork(voyage) <= lp.largest;
-  const priced = isPriced ? [priceAndExhaust(headings, race)] : [];
+  const { routing } = TUNING.restow;
+  const priced = canPrice(voyage) ? [priceAndExhaust(headings, race)] : [];
   const routed = canRoute(voyage) ? [after(routing.after, unitByUnit(headings[1], race), race)] : [];
-  const isDense = voyage.calls <= sparse.calls || unitCount(voyage) >= sparse.units * voyage.calls;
-  if (isPriced && isDense) return [...priced, ...routed];
+  if (isLpFirst(voyage)) return [...priced, ...routed];
   if (routed.length === 0)
     return [leftOut, ...callByCall(headings, [BY_BLOCKERS, BY_BLOCKERS], race), ...priced];
   // With many calls, the LP's first step alone takes longer than most proofs of a few units.
@@ -77,10 +87,23 @@ function bounds(headings: Heading[], leftOut: Technique, race: Race<Plan>): Tech
   return [leftOut, ...routed, ...late];
 }
 
+/** The dynamic program is exact. A certificate is the better proof, so that has a try first. */
+function* inOneStack(voyage: Voyage, leftOut: Technique, race: Race<Plan>): Technique {
+  const plan = oneStackPlan(voyage, race);
+  if (!plan) return;
+  offer(race, 'one stack', plan);
+  if (race.shouldStop() || race.role === 'second') return;
+  if (isLpFirst(voyage)) yield* relax(matrixOf(voyage), race);
+  else leftOut.next();
+  race.offerSearchBound('one stack', restowsIn(plan));
+}
+
 /** `leftOut` raises the bound where the voyage has too many calls for prices. */
 export function solveRestows(voyage: Voyage, leftOut: Technique, race: Race<Plan>): void {
   offer(race, 'greedy', greedyPlan(voyage));
   if (race.shouldStop()) return;
+  if (voyage.stacks === 1 && voyage.calls <= TUNING.restow.oneStack.calls)
+    return runToEnd(inTurns([inOneStack(voyage, leftOut, race)], race));
   const headings = [backward(voyage), forward(voyage)];
   const plans = [wholeShip(headings, race), regroup(voyage, race)];
   if (!canRoute(voyage)) plans.push(noneNeeded(voyage, race));

@@ -1,28 +1,12 @@
-// Bounds a partial plan, and chooses the unit to decide next: one that has few options and has often failed.
+// Bounds the restows of a branch, and draws the consequences where it has none to spare.
 import { indexesWhere, integers, reals } from '../../../core/arrays';
 import { largestClique } from '../../../core/graph/clique';
 import { lowestBit } from '../../../core/graph/position-set';
-import { countCrossings } from '../../../core/intervals/crossings';
 import { type Diagram, subdiagram } from '../../../core/intervals/diagram';
-import { toDiagram } from '../../../core/intervals/rank';
 import { TUNING } from '../../../search/tuning';
-import type { Span } from '../voyage';
+import type { Trip } from '../voyage';
+import type { Branch } from './branch';
 import { bitCount } from './call-set';
-import type { Layout } from './layout';
-
-/** A partial plan that the bound allows. Sets of units are bits. */
-export interface Node {
-  layout: Layout;
-  /** Outside the layout: the units that may yet stay in one place, and those that are to be restowed. */
-  open: number;
-  cut: number;
-  /** The restows left for them, and how many of those the bound does not need. */
-  restows: number;
-  spare: number;
-  /** The next unit, if any is left, and its fewest restows. They are 0 if it is open. */
-  unit: number;
-  fewest: number;
-}
 
 /** Splits the units into cliques, the largest first. Returns the clique of each id. */
 function cliquesOf(diagram: Diagram): Int32Array {
@@ -37,100 +21,95 @@ function cliquesOf(diagram: Diagram): Int32Array {
 }
 
 export class Judge {
-  /** For each unit, a bit for each stack in which it is not to stay for its whole trip. */
-  readonly banned: Int32Array;
-  private readonly failures: Float64Array;
-  private readonly crossings: Float64Array;
+  /** How often each unit had a part in a failure. */
+  readonly failures: Float64Array;
+  /** Of the last branch that was allowed: the restows that the bound does not need. */
+  spare = 0;
+  /** There, a bit for each stack in which an open unit can stay, and the calls at which another's last cut can be. */
+  readonly options: Int32Array;
   private readonly cliqueOf: Int32Array;
   private readonly cliqueStacks: Int32Array;
   private readonly cliqueSizes: Int32Array;
+  /** A bit for each clique with more open units than stacks for them. */
+  private crowded = 0;
 
-  constructor(private readonly units: Span[]) {
-    const diagram = toDiagram({
-      starts: Float64Array.from(units, ({ start }) => start),
-      ends: Float64Array.from(units, ({ end }) => end),
-    });
-    this.banned = integers(units.length);
+  constructor(
+    private readonly units: Trip[],
+    diagram: Diagram,
+  ) {
     this.failures = reals(units.length).fill(1);
-    this.crossings = reals(units.length);
-    countCrossings(diagram).forEach((count, i) => (this.crossings[diagram.ids[i]] = count));
+    this.options = integers(units.length);
     this.cliqueOf = cliquesOf(diagram);
     this.cliqueStacks = integers(units.length);
     this.cliqueSizes = integers(units.length);
   }
 
-  /** A bit for each stack in which the unit can stay for its whole trip. */
-  stacksFor({ room }: Layout, unit: number): number {
-    const { start, end } = this.units[unit];
-    return room.stacksFor(start, end) & ~this.banned[unit];
+  /** Whether the restows may be enough. */
+  allows(branch: Branch): boolean {
+    do {
+      if (!branch.layout.settle()) return this.blame(1 << branch.layout.stuck, 1);
+      this.spare = branch.restows;
+      if (!this.weighOpen(branch) || !this.weighCut(branch)) return false;
+    } while (this.spare === 0 && this.layAll(branch));
+    return true;
   }
 
-  /** Undefined if the restows are too few. */
-  assess(layout: Layout, open: number, cut: number, restows: number): Node | undefined {
-    if (!layout.settle()) return void this.failures[layout.stuck]++;
-    const node = { layout, open, cut, restows, spare: restows, unit: -1, fewest: 0 };
-    const ease = this.weighOpen(node);
-    if (node.spare >= 0) return this.weighCut(node, ease) ? node : undefined;
-    for (let left = node.cut; left !== 0; left &= left - 1)
-      this.failures[lowestBit(left)] += TUNING.restow.routing.blame;
-    return undefined;
+  private blame(units: number, share: number): false {
+    for (; units !== 0; units &= units - 1) this.failures[lowestBit(units)] += share;
+    return false;
   }
 
-  /** Counts one restow for each unit without a stack, as each member of a clique needs its own. Returns the least ease. */
-  private weighOpen(node: Node): number {
-    const { cliqueOf, cliqueStacks, cliqueSizes, failures, crossings } = this;
-    let least = Infinity;
+  /** Counts one restow for each unit without a stack, as each member of a clique needs its own. */
+  private weighOpen(branch: Branch): boolean {
+    const { cliqueOf, cliqueStacks, cliqueSizes, options } = this;
     let cliques = 0;
-    for (let left = node.open; left !== 0; left &= left - 1) {
+    for (let left = branch.open; left !== 0; left &= left - 1) {
       const unit = lowestBit(left);
-      const stacks = this.stacksFor(node.layout, unit);
-      if (stacks === 0) {
-        node.open ^= 1 << unit;
-        node.cut ^= 1 << unit;
+      if ((options[unit] = branch.stacksFor(unit)) === 0) {
+        branch.open ^= 1 << unit;
+        branch.cut ^= 1 << unit;
         continue;
       }
       cliques |= 1 << cliqueOf[unit];
-      cliqueStacks[cliqueOf[unit]] |= stacks;
+      cliqueStacks[cliqueOf[unit]] |= options[unit];
       cliqueSizes[cliqueOf[unit]]++;
-      const ease = bitCount(stacks) / (failures[unit] + crossings[unit]);
-      if (ease >= least) continue;
-      least = ease;
-      node.unit = unit;
     }
-    node.spare -= bitCount(node.cut);
-    for (; cliques !== 0; cliques &= cliques - 1) {
+    for (this.crowded = 0; cliques !== 0; cliques &= cliques - 1) {
       const clique = lowestBit(cliques);
-      node.spare -= Math.max(cliqueSizes[clique] - bitCount(cliqueStacks[clique]), 0);
+      const excess = Math.max(cliqueSizes[clique] - bitCount(cliqueStacks[clique]), 0);
+      if (excess > 0) this.crowded |= 1 << clique;
+      this.spare -= excess;
       cliqueSizes[clique] = cliqueStacks[clique] = 0;
     }
-    return least;
+    for (let left = branch.cut; left !== 0; left &= left - 1) this.spare -= branch.leastCuts[lowestBit(left)];
+    return this.spare >= 0 || this.blame(branch.cut, TUNING.restow.routing.blame);
   }
 
-  /** Counts the further restows that each needs on its own. Returns whether there are enough. */
-  private weighCut(node: Node, openEase: number): boolean {
-    const { units, failures } = this;
-    const { room } = node.layout;
-    let least = Infinity;
-    let hardest = -1;
-    let fewest = 0;
-    for (let left = node.cut; left !== 0; left &= left - 1) {
+  /** Counts the further restows that each needs on its own. */
+  private weighCut({ layout: { room }, cut, leastCuts }: Branch): boolean {
+    for (let left = cut; left !== 0; left &= left - 1) {
       const unit = lowestBit(left);
-      const cuts = room.fewestCuts(units[unit].start, units[unit].end, node.spare + 1);
-      if ((node.spare -= cuts - 1) < 0) {
-        failures[unit]++;
-        return false;
-      }
-      const ease = room.choices / failures[unit];
-      if (ease >= least) continue;
-      least = ease;
-      hardest = unit;
-      fewest = cuts;
-    }
-    const { routes, spareRoutes } = TUNING.restow.routing;
-    if (least * (routes + spareRoutes * node.spare) < openEase) {
-      node.unit = hardest;
-      node.fewest = fewest;
+      const { start, end } = this.units[unit];
+      const more = room.fewestCuts(start, end, leastCuts[unit] + this.spare) - leastCuts[unit];
+      this.options[unit] = room.choices;
+      if (more <= 0) continue;
+      if ((this.spare -= more) < 0) return this.blame(1 << unit, 1);
+      leastCuts[unit] += more;
     }
     return true;
+  }
+
+  /** Gives the units just the restows that the bound has counted for them. Returns whether there were any such. */
+  private layAll(branch: Branch): boolean {
+    const outside = branch.open | branch.cut;
+    for (let left = branch.cut; left !== 0; left &= left - 1)
+      branch.lay(lowestBit(left), branch.leastCuts[lowestBit(left)]);
+    for (let left = branch.open; left !== 0; left &= left - 1) {
+      const unit = lowestBit(left);
+      // Equal units are better asked about one by one, as a no then holds for all.
+      if (this.units[unit].count > 1) continue;
+      if (((this.crowded >> this.cliqueOf[unit]) & 1) === 0) branch.lay(unit, 0, this.options[unit]);
+    }
+    return branch.open !== outside;
   }
 }

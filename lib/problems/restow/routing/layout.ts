@@ -1,6 +1,7 @@
-// A partial plan. Each piece has its stack, but only sets of calls for its ends, which shrink as others join it.
-// Most plans that differ only in when a unit is restowed are thus ruled out together.
+// A partial plan. Each piece has only sets of stacks, and of calls for its ends, which shrink as others join it.
+// Most plans that differ only in when and where a unit is restowed are thus ruled out together.
 import { integers } from '../../../core/arrays';
+import { lowestBit } from '../../../core/graph/position-set';
 import { byLoadingOrder, type Plan, type Span, type Voyage } from '../voyage';
 import { CallSet } from './call-set';
 import { Room } from './room';
@@ -8,17 +9,22 @@ import { Room } from './room';
 /** The cells of one piece. The pieces of a unit follow each other. */
 const STARTS = 0;
 const ENDS = 2;
+/** A bit for each stack that it may be in. */
+const STACKS = 4;
 /** It is surely aboard from its last start to its first end, if those rise. */
-const FROM = 4;
-const TO = 5;
-const STACK = 6;
-/** Its stack's bit, until its ends are settled. */
-const WATCHED = 7;
-const UNIT = 8;
-const PIECE = 9;
+const FROM = 5;
+const TO = 6;
+/** Whether that much of it is in its one stack. */
+const IS_LOADED = 7;
+/** The stacks whose changes may narrow it, and `STALE`. None once it is settled. */
+const WATCHED = 8;
+const UNIT = 9;
+const PIECE = 10;
 
-const starts = new CallSet();
-const ends = new CallSet();
+/** Beside the bits of the stacks: a piece has changed since it was narrowed. */
+const STALE = 1 << 30;
+
+const [starts, ends, someStarts, someEnds] = Array.from({ length: 4 }, () => new CallSet());
 
 export class Layout {
   readonly room: Room;
@@ -28,58 +34,85 @@ export class Layout {
   stuck = 0;
   private readonly cells: Int32Array;
   private length = 0;
-  /** A bit for each stack whose pieces may have lost ends. */
+  /** A bit for each stack whose pieces may have lost ends, and `STALE`. */
   private changed = 0;
-  private next: Layout | undefined;
 
   constructor(
     private readonly voyage: Voyage,
     private readonly units: Span[],
-    private readonly mostPieces: number,
+    mostPieces: number,
   ) {
     this.room = new Room(voyage);
     this.cells = integers(PIECE * mostPieces);
   }
 
-  /** With the next piece of a unit, if the stack has room for it. The result lasts until the next change of this one. */
-  with(unit: number, stack: number, isLast: boolean): Layout | undefined {
-    const at = this.length;
-    const { start, end } = this.units[unit];
-    if (at > 0 && this.cells[at - PIECE + UNIT] === unit) starts.read(this.cells, at - PIECE + ENDS);
-    else starts.span(start, start);
-    ends.span(isLast ? end : start + 1, isLast ? end : end - 1);
-    if (!this.room.narrow(stack, starts, ends, 0, 0)) return undefined;
-    const next = this.copy();
-    next.length += PIECE;
-    next.usedStacks = Math.max(this.usedStacks, stack + 1);
-    next.cells[at + FROM] = next.cells[at + TO] = 0;
-    next.cells[at + STACK] = stack;
-    next.cells[at + UNIT] = unit;
-    next.store(at);
-    return next;
+  get pieceCount(): number {
+    return this.length / PIECE;
   }
 
-  /** With the earlier or the later half of a piece's ends. */
-  halved(at: number, isLater: boolean): Layout | undefined {
+  unitOf(piece: number): number {
+    return this.cells[piece * PIECE + UNIT];
+  }
+
+  /** A bit for each stack that it may be in. */
+  stacksOf(piece: number): number {
+    return this.cells[piece * PIECE + STACKS];
+  }
+
+  sureLegs(piece: number): number {
+    return Math.max(this.cells[piece * PIECE + TO] - this.cells[piece * PIECE + FROM], 0);
+  }
+
+  /** The legs between its first and its last end. */
+  vagueLegs(piece: number): number {
+    return ends.read(this.cells, piece * PIECE + ENDS).last - this.cells[piece * PIECE + TO];
+  }
+
+  copy(other: Layout): void {
+    this.room.copy(other.room);
+    this.cells.set(other.cells);
+    this.usedStacks = other.usedStacks;
+    this.length = other.length;
+    this.changed = other.changed;
+  }
+
+  /** Adds the pieces of a unit that is restowed `cuts` times, each in one of the `stacks`. */
+  add(unit: number, cuts: number, stacks: number): void {
+    const { cells } = this;
+    const { start, end } = this.units[unit];
+    for (let cut = 0; cut <= cuts; cut++, this.length += PIECE) {
+      const at = this.length;
+      starts.span(start + cut, cut === 0 ? start : end - 1 - cuts + cut).write(cells, at + STARTS);
+      ends.span(cut === cuts ? end : start + cut + 1, end - cuts + cut).write(cells, at + ENDS);
+      cells[at + STACKS] = stacks;
+      cells[at + IS_LOADED] = 0;
+      cells[at + WATCHED] = STALE;
+      cells[at + UNIT] = unit;
+    }
+    this.changed |= STALE;
+  }
+
+  keepStacks(piece: number, stacks: number): void {
+    this.cells[piece * PIECE + STACKS] &= stacks;
+    this.touch(piece * PIECE);
+  }
+
+  /** Keeps the earlier or the later half of a piece's ends. */
+  halve(piece: number, isLater: boolean): void {
+    const at = piece * PIECE;
     const { first, last } = ends.read(this.cells, at + ENDS);
     const middle = (first + last) >> 1;
-    const next = this.copy();
-    starts.read(this.cells, at + STARTS);
-    ends.keep(isLater ? middle + 1 : first, isLater ? last : middle);
-    return next.narrow(at) ? next : undefined;
+    this.join(at, ends.keep(isLater ? middle + 1 : first, isLater ? last : middle));
   }
 
   /** Narrows the pieces by each other until none changes. Returns whether all have room. */
   settle(): boolean {
     const { cells } = this;
     while (this.changed !== 0) {
-      const { changed } = this;
+      const changed = this.changed | STALE;
       this.changed = 0;
       for (let at = this.length - PIECE; at >= 0; at -= PIECE) {
-        if ((changed & cells[at + WATCHED]) === 0) continue;
-        starts.read(cells, at + STARTS);
-        ends.read(cells, at + ENDS);
-        if (this.narrow(at)) continue;
+        if ((changed & cells[at + WATCHED]) === 0 || this.narrow(at)) continue;
         this.stuck = cells[at + UNIT];
         return false;
       }
@@ -87,21 +120,11 @@ export class Layout {
     return true;
   }
 
-  /** The piece whose end is the least certain, or -1 if all are settled. */
-  vaguest(): number {
-    let [vaguest, widest] = [-1, 0];
-    for (let at = 0; at < this.length; at += PIECE) {
-      const { first, last } = ends.read(this.cells, at + ENDS);
-      if (last - first > widest) [vaguest, widest] = [at, last - first];
-    }
-    return vaguest;
-  }
-
   toPlan(): Plan {
     const { cells, units } = this;
     const plan: Plan = Array.from({ length: this.voyage.stacks }, () => []);
     for (let at = 0; at < this.length; at += PIECE)
-      plan[cells[at + STACK]].push({
+      plan[lowestBit(cells[at + STACKS])].push({
         start: cells[at + FROM],
         end: cells[at + TO],
         goal: units[cells[at + UNIT]].end,
@@ -109,48 +132,63 @@ export class Layout {
     return plan.map((pieces) => pieces.sort(byLoadingOrder));
   }
 
-  private copy(): Layout {
-    const next = (this.next ??= new Layout(this.voyage, this.units, this.mostPieces));
-    next.room.copy(this.room);
-    next.cells.set(this.cells);
-    next.usedStacks = this.usedStacks;
-    next.length = this.length;
-    next.changed = this.changed;
-    return next;
+  private touch(at: number): void {
+    this.cells[at + WATCHED] |= STALE;
+    this.changed |= STALE;
   }
 
-  /** Whether this piece goes on from the one before. */
-  private isJoined(at: number): boolean {
-    return at > 0 && at < this.length && this.cells[at + UNIT] === this.cells[at - PIECE + UNIT];
+  /** Sets the calls at which a piece ends, and so the next one starts. */
+  private join(at: number, calls: CallSet): void {
+    calls.write(this.cells, at + ENDS);
+    calls.write(this.cells, at + PIECE + STARTS);
+    this.touch(at);
+    this.touch(at + PIECE);
   }
 
-  /** Gives a piece those of `starts` and `ends` that its neighbors and its stack allow. */
+  /** Leaves a piece the stacks, starts and ends that have room for it. Returns whether there are any. */
   private narrow(at: number): boolean {
-    const { cells } = this;
-    if (this.isJoined(at)) starts.intersectFrom(cells, at - PIECE + ENDS);
-    if (this.isJoined(at + PIECE)) ends.intersectFrom(cells, at + PIECE + STARTS);
-    if (!this.room.narrow(cells[at + STACK], starts, ends, cells[at + FROM], cells[at + TO])) return false;
-    if (!starts.isIn(cells, at + STARTS) || !ends.isIn(cells, at + ENDS)) this.store(at);
+    const { cells, room } = this;
+    const before = cells[at + STACKS];
+    const from = cells[at + FROM];
+    const to = cells[at + IS_LOADED] === 0 ? from : cells[at + TO];
+    let stacks = before;
+    starts.clear();
+    ends.clear();
+    for (let left = before; left !== 0; left &= left - 1) {
+      const stack = lowestBit(left);
+      someStarts.read(cells, at + STARTS);
+      someEnds.read(cells, at + ENDS);
+      if (room.narrow(stack, someStarts, someEnds, from, to)) {
+        starts.add(someStarts);
+        ends.add(someEnds);
+      } else stacks ^= 1 << stack;
+    }
+    if (stacks === 0) return false;
+    if (!starts.isIn(cells, at + STARTS)) this.join(at - PIECE, starts);
+    if (!ends.isIn(cells, at + ENDS)) this.join(at, ends);
+    if (stacks !== before || (cells[at + WATCHED] & STALE) !== 0) this.store(at, stacks);
     return true;
   }
 
-  private store(at: number): void {
+  private store(at: number, stacks: number): void {
     const { cells, room } = this;
-    const stack = cells[at + STACK];
     const { first, last: from } = starts;
     const { first: to, last } = ends;
-    room.forbidCrossing(stack, first, from, to, last);
-    if (cells[at + FROM] < cells[at + TO]) {
-      room.load(stack, from, cells[at + FROM]);
-      room.load(stack, cells[at + TO], to);
-    } else room.load(stack, from, to);
-    starts.write(cells, at + STARTS);
-    ends.write(cells, at + ENDS);
+    const stack = lowestBit(stacks);
+    const isPlaced = stacks === 1 << stack;
+    if (isPlaced) this.usedStacks = Math.max(this.usedStacks, stack + 1);
+    if (isPlaced && from < to) {
+      room.forbidCrossing(stack, first, from, to, last);
+      if (cells[at + IS_LOADED] !== 0) {
+        room.load(stack, from, cells[at + FROM]);
+        room.load(stack, cells[at + TO], to);
+      } else room.load(stack, from, to);
+      cells[at + IS_LOADED] = 1;
+      this.changed |= stacks;
+    }
+    cells[at + STACKS] = stacks;
     cells[at + FROM] = from;
     cells[at + TO] = to;
-    cells[at + WATCHED] = first === from && to === last ? 0 : 1 << stack;
-    this.changed |= 1 << stack;
-    if (this.isJoined(at)) this.changed |= cells[at - PIECE + WATCHED];
-    if (this.isJoined(at + PIECE)) this.changed |= cells[at + PIECE + WATCHED];
+    cells[at + WATCHED] = isPlaced && first === from && to === last ? 0 : stacks;
   }
 }
