@@ -63,8 +63,8 @@ export const TUNING = {
     coreWeight: 30,
     /** What a move counts, in steps of a dynamic program. */
     moveWork: 400,
-    /** Cells in the table of stack tops, at 4 bytes each. */
-    cells: 2e8,
+    /** The most signposts, at 4 bytes each. */
+    signposts: 1e8,
   },
   longestFirst: {
     /** With no more colors than this, the sweep is about as good. */
@@ -76,9 +76,6 @@ export const TUNING = {
     gap: 1,
     /** Moves without progress, for each color, at an effort of 1. */
     patience: 1000,
-    /** Where the whole table of tops would not fit: the patience in one batch, and the smallest colors that it holds. */
-    batchPatience: 30,
-    batchTail: 12,
   },
   prices: {
     /** Nested pairs. About half of them take 41 bytes each. */
@@ -456,6 +453,8 @@ export const TUNING = {
     startTurns: 7,
   },
   fractional: {
+    /** The most endpoints times colors in a search on copies. */
+    foldedSize: 2e8,
     /** The largest denominator to search for, at an effort of 1. */
     fold: 4,
   },

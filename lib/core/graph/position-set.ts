@@ -12,17 +12,15 @@ export class PositionSet {
   }
 
   add(position: number): void {
-    for (const level of this.levels) {
-      level[position >> 5] |= 1 << position;
-      position >>= 5;
-    }
+    const { levels } = this;
+    for (let depth = 0; depth < levels.length; depth++, position >>= 5)
+      levels[depth][position >> 5] |= 1 << position;
   }
 
   delete(position: number): void {
-    for (const level of this.levels) {
-      if ((level[position >> 5] &= ~(1 << position)) !== 0) return;
-      position >>= 5;
-    }
+    const { levels } = this;
+    for (let depth = 0; depth < levels.length; depth++, position >>= 5)
+      if ((levels[depth][position >> 5] &= ~(1 << position)) !== 0) return;
   }
 
   /** The least member that is `position` or more, or -1. */

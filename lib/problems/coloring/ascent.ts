@@ -80,7 +80,7 @@ export function recolor(part: Part, effort: number, isEven: boolean, onDoubt?: (
   const mostColors = part.colorCount - 1;
   const from = startOf(part, effort, isEven);
   const stretch = isEven ? effort + equalPatience * Math.min(effort, equalTurns) : effort;
-  const beginning = { mostColors, colors: from, firstWeight: isEven ? equalWeight : 1, stopper: race };
+  const beginning = { mostColors, colors: from, firstWeight: isEven ? equalWeight : 1 };
   const search = new TabuSearch(diagram, race.lower, race.random, beginning);
   const { colors, stalls } = ascend(search, mostColors, stretch, race, onDoubt);
   if (colors) part.keep('tabu search', colors);
@@ -94,8 +94,8 @@ export function searchAround(
   colorCount: number,
   effort: number,
 ): TabuSearch {
-  const search = new TabuSearch(diagram, colorCount, race.random, { colors, stopper: race });
-  colors.forEach((color, i) => color !== UNCOLORED && (search.weights[i] = TUNING.tabu.coreWeight));
+  const search = new TabuSearch(diagram, colorCount, race.random, { colors });
+  colors.forEach((color, i) => color !== UNCOLORED && search.stacks.setWeight(i, TUNING.tabu.coreWeight));
   search.run(TUNING.tabu.patience * colorCount * Math.sqrt(effort), race);
   return search;
 }

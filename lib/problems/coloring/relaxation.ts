@@ -13,7 +13,7 @@ import { INTERIOR_POINT, type Solution, solveOnce } from '../../solvers/highs';
 import { TUNING } from '../../search/tuning';
 import { ascend } from './ascent';
 import { sweepColoring } from './sweep';
-import { searchFits, TabuSearch } from './tabu';
+import { TabuSearch } from './tabu';
 import { weigh } from './weights';
 
 export interface Round {
@@ -48,10 +48,6 @@ export function firstArcs(diagram: Diagram, wanted: number, race: Race<unknown>)
   const mostColors = largest(first) + 1;
   const colorCount = Math.min(wanted, mostColors);
   for (let left = TUNING.pricing.colorings; left > 0 && !race.shouldStop(); left--) {
-    if (!searchFits(diagram.size, mostColors)) {
-      addArcsOf(first, diagram, children);
-      break;
-    }
     const search = new TabuSearch(diagram, colorCount, race.random, { mostColors });
     addArcsOf(ascend(search, mostColors, TUNING.pricing.effort, race).colors ?? first, diagram, children);
   }

@@ -10,9 +10,8 @@ import type { Exchanging } from './exchange/search';
 import { afterStalls, exchange } from './late-steps';
 import { longestFirstColoring } from './longest-first';
 import { type ColoringRace, openParts, type Part } from './parts';
-import { isWide, shed, shedInBatch } from './shed';
+import { isWide, shed } from './shed';
 import { sweepColoring } from './sweep';
-import { searchFits } from './tabu';
 import { cliqueBound, EqualWeights } from './weights';
 
 /** The diagram's ids must be 0..n-1. */
@@ -48,7 +47,6 @@ function* closeGap(part: Part): Technique {
   const equalWeights = EqualWeights.tryOn(diagram, part.colors, race);
   const isEven = equalWeights !== undefined && race.lower > TUNING.lifting.colors;
 
-  while (!searchFits(diagram.size, part.colorCount) && part.isOpen()) yield shedInBatch(part);
   let exchanging: Exchanging | undefined;
   let rest: AfterStalls | undefined;
   for (const turn of growingEffort()) {

@@ -1,83 +1,187 @@
-// A partial coloring that knows the top of every stack at every position. The intervals of one color
+// A weighted partial coloring that can find the top of any stack at any position. The intervals of one color
 // that cross a newcomer are then the top few at its two ends, and no list of neighbors is needed.
+//
+// Each color links its endpoints in order, and has a signpost into that list every few positions. The signposts of
+// all colors at one place lie side by side, as a newcomer reads them all.
 import { integers } from '../../core/arrays';
 import type { Diagram } from '../../core/intervals/diagram';
+import { TUNING } from '../../search/tuning';
 
 export const UNCOLORED = -1;
 
+/** An endpoint is named by the first of its cells, which holds the weight of its interval. */
+export const NEXT = 1;
+/** The end of the top just after it, and the start of the top just before it. */
+export const TOP_END = 2;
+export const TOP_START = 3;
+const ENDPOINT_BITS = 2;
+
+/** The floor is an interval around all the others. After its end comes the head of each color's list. */
+const FLOOR_START = 0;
+
+export const endpointAt = (position: number): number => (position + 1) << ENDPOINT_BITS;
+
+/** Signposts cost time to update, and the way from one costs time to walk. The root of the colors balances the two. */
+function spacingBits(size: number, colorCount: number): number {
+  const affordable = Math.ceil(Math.log2((2 * size * colorCount) / TUNING.tabu.signposts));
+  return Math.max((33 - Math.clz32(colorCount)) >> 1, affordable);
+}
+
 export class Stacks {
-  colorCount = 0;
   readonly colors: Int32Array;
-  /** The interval directly under each colored one. */
-  readonly below: Int32Array;
-  /** At `color * width + p`, the top of that stack just after position p. */
-  readonly tops: Int32Array;
-  readonly width: number;
-  /** The diagram's endpoints, and after them those of the floor: an interval around all the others. */
-  readonly start: Int32Array;
-  readonly end: Int32Array;
+  readonly cells: Int32Array;
+  private readonly previous: Int32Array;
+  /** A row for each stretch of positions, with each color's last endpoint before it. */
+  readonly signposts: Int32Array;
+  private readonly shift: number;
 
-  /** There are no colors at first. Memory for `mostColors` is reserved, but not touched until it is used. */
-  constructor(diagram: Diagram, mostColors: number) {
-    const floor = diagram.size;
-    this.width = 2 * diagram.size;
-    this.start = integers(floor + 1).fill(-1);
-    this.end = integers(floor + 1).fill(this.width);
-    this.start.set(diagram.start);
-    this.end.set(diagram.end);
-    this.colors = integers(floor).fill(UNCOLORED);
-    this.below = integers(floor + 1).fill(floor);
-    this.tops = integers(mostColors * this.width);
+  /** It begins with those of the `given` colors that are under `colorCount`, which may grow to `mostColors`. */
+  constructor(
+    readonly diagram: Diagram,
+    public colorCount: number,
+    readonly mostColors: number,
+    weights: Int32Array,
+    given?: Int32Array,
+  ) {
+    const { size } = diagram;
+    const endpoints = 2 * size + 2 + mostColors;
+    this.shift = ENDPOINT_BITS + spacingBits(size, mostColors);
+    this.colors = integers(size).fill(UNCOLORED);
+    this.cells = integers(endpoints << ENDPOINT_BITS);
+    this.previous = integers(endpoints);
+    this.signposts = integers(this.rowOf(endpointAt(2 * size)) + mostColors);
+    this.load(weights, given);
   }
 
-  addColor(): void {
-    this.tops.fill(this.colors.length, this.colorCount * this.width, ++this.colorCount * this.width);
-  }
-
-  /** Nothing of that color may cross the interval. */
-  add(interval: number, color: number): void {
-    this.colors[interval] = color;
-    const under = (this.below[interval] = this.tops[color * this.width + this.start[interval]]);
-    this.replaceTop(interval, under, interval);
-  }
-
-  remove(interval: number): void {
-    this.replaceTop(interval, interval, this.below[interval]);
-    this.colors[interval] = UNCOLORED;
-  }
-
-  private replaceTop(within: number, from: number, to: number): void {
-    const { tops, below, end } = this;
-    const row = this.colors[within] * this.width;
-    for (let at = row + this.start[within], last = row + end[within]; at < last;) {
-      const top = tops[at];
-      if (top === from) {
-        tops[at++] = to;
+  private load(weights: Int32Array, given: Int32Array | undefined): void {
+    const { cells, previous, colors, colorCount, mostColors, shift } = this;
+    const { start, end, owner } = this.diagram;
+    const floorEnd = endpointAt(owner.length);
+    const [lasts, topStarts] = [integers(mostColors), integers(mostColors).fill(FLOOR_START)];
+    cells[floorEnd + TOP_END] = floorEnd;
+    for (let color = 0; color < mostColors; color++) {
+      const head = (lasts[color] = endpointAt(owner.length + 1 + color));
+      cells[head + NEXT] = cells[head + TOP_END] = floorEnd;
+    }
+    for (let position = 0, stretch = -1; position < owner.length; position++) {
+      const at = (position + 1) << ENDPOINT_BITS;
+      if (at >> shift > stretch) this.signposts.set(lasts, (stretch = at >> shift) * mostColors);
+      const i = owner[position];
+      const color = given ? given[i] : UNCOLORED;
+      cells[at] = weights[i];
+      if (color === UNCOLORED || color >= colorCount) continue;
+      const before = (previous[position + 1] = lasts[color]);
+      cells[before + NEXT] = lasts[color] = at;
+      cells[at + NEXT] = floorEnd;
+      const topStart = (cells[at + TOP_START] = topStarts[color]);
+      if (start[i] === position) {
+        colors[i] = color;
+        cells[at + TOP_END] = (end[i] + 1) << ENDPOINT_BITS;
+        topStarts[color] = at;
       } else {
-        below[top] = to;
-        at = row + end[top];
+        cells[at + TOP_END] = cells[previous[topStart >> ENDPOINT_BITS] + TOP_END];
+        topStarts[color] = cells[topStart + TOP_START];
       }
     }
   }
 
-  /** The weight of that color that crosses the uncolored `interval`. It stops adding once past `limit`. */
-  displaced(interval: number, color: number, weights: Int32Array, limit: number): number {
-    const { tops, below, start, end } = this;
-    const from = start[interval];
-    const to = end[interval];
-    const row = color * this.width;
-    let total = 0;
-    for (let i = tops[row + from]; end[i] < to && total <= limit; i = below[i]) total += weights[i];
-    for (let i = tops[row + to]; start[i] > from && total <= limit; i = below[i]) total += weights[i];
-    return total;
+  weightOf(interval: number): number {
+    return this.cells[endpointAt(this.diagram.start[interval])];
+  }
+
+  setWeight(interval: number, weight: number): void {
+    const { start, end } = this.diagram;
+    this.cells[endpointAt(start[interval])] = this.cells[endpointAt(end[interval])] = weight;
+  }
+
+  /** Nothing of that color may cross the interval. */
+  add(interval: number, color: number): void {
+    const { cells } = this;
+    const from = endpointAt(this.diagram.start[interval]);
+    const to = endpointAt(this.diagram.end[interval]);
+    const before = this.lastBefore(from, color);
+    this.colors[interval] = color;
+    cells[from + TOP_START] = cells[cells[before + NEXT] + TOP_START];
+    cells[from + TOP_END] = to;
+    cells[to + TOP_START] = from;
+    cells[to + TOP_END] = cells[before + TOP_END];
+    this.link(from, before, color);
+    this.link(to, this.restack(from, to, from, to), color);
+  }
+
+  remove(interval: number): void {
+    const { cells } = this;
+    const from = endpointAt(this.diagram.start[interval]);
+    const to = endpointAt(this.diagram.end[interval]);
+    this.restack(from, to, cells[from + TOP_START], cells[to + TOP_END]);
+    this.unlink(to, this.colors[interval]);
+    this.unlink(from, this.colors[interval]);
+    this.colors[interval] = UNCOLORED;
   }
 
   /** An interval of that color that crosses the uncolored `interval`, or -1. */
   blocker(interval: number, color: number): number {
-    const { tops, start, end } = this;
-    const atStart = tops[color * this.width + start[interval]];
-    if (end[atStart] < end[interval]) return atStart;
-    const atEnd = tops[color * this.width + end[interval]];
-    return start[atEnd] > start[interval] ? atEnd : -1;
+    const { start, end, owner } = this.diagram;
+    const from = endpointAt(start[interval]);
+    const to = endpointAt(end[interval]);
+    const left = this.topEnd(from, color);
+    if (left < to) return owner[(left >> ENDPOINT_BITS) - 1];
+    const right = this.topStart(to, color);
+    return right > from ? owner[(right >> ENDPOINT_BITS) - 1] : -1;
+  }
+
+  /** Of the top of a stack at an endpoint that is not in it. */
+  topEnd(at: number, color: number): number {
+    return this.cells[this.lastBefore(at, color) + TOP_END];
+  }
+
+  topStart(at: number, color: number): number {
+    return this.cells[this.cells[this.lastBefore(at, color) + NEXT] + TOP_START];
+  }
+
+  rowOf(at: number): number {
+    return (at >> this.shift) * this.mostColors;
+  }
+
+  private lastBefore(at: number, color: number): number {
+    const { cells } = this;
+    let last = this.signposts[this.rowOf(at) + color];
+    for (let next; (next = cells[last | NEXT]) < at;) last = next;
+    return last;
+  }
+
+  /** Puts what lies directly between two endpoints on another interval. Returns the last endpoint before `to`. */
+  private restack(from: number, to: number, underStart: number, underEnd: number): number {
+    const { cells } = this;
+    let last = from;
+    for (let child; (child = cells[last + NEXT]) < to;) {
+      last = cells[child + TOP_END];
+      cells[child + TOP_START] = underStart;
+      cells[last + TOP_END] = underEnd;
+    }
+    return last;
+  }
+
+  private link(at: number, before: number, color: number): void {
+    const { cells, previous } = this;
+    const after = (cells[at + NEXT] = cells[before + NEXT]);
+    cells[before + NEXT] = previous[after >> ENDPOINT_BITS] = at;
+    previous[at >> ENDPOINT_BITS] = before;
+    this.point(at, after, color, at);
+  }
+
+  private unlink(at: number, color: number): void {
+    const { cells, previous } = this;
+    const after = cells[at + NEXT];
+    const before = (previous[after >> ENDPOINT_BITS] = previous[at >> ENDPOINT_BITS]);
+    cells[before + NEXT] = after;
+    this.point(at, after, color, before);
+  }
+
+  /** Turns a color's signposts between two of its endpoints to `target`. */
+  private point(from: number, to: number, color: number, target: number): void {
+    const { signposts, mostColors } = this;
+    for (let at = this.rowOf(to) + color, first = this.rowOf(from) + color; at > first; at -= mostColors)
+      signposts[at] = target;
   }
 }

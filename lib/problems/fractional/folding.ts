@@ -4,7 +4,7 @@ import { indexesWhere } from '../../core/arrays';
 import { stuckCore } from '../coloring/core';
 import { coreSize } from '../coloring/efforts';
 import { raiseByLp } from '../coloring/relaxation';
-import { searchFits, TabuSearch } from '../coloring/tabu';
+import { TabuSearch } from '../coloring/tabu';
 import { type Diagram, folded, subdiagram, withShortestCut } from '../../core/intervals/diagram';
 import { FRACTIONAL_GAP, type Race } from '../../search/race';
 import { TUNING } from '../../search/tuning';
@@ -25,14 +25,18 @@ function fractionAbove(bound: number, mostFold: number): Fraction {
   return best;
 }
 
+export function canFold(copies: number, colorCount: number): boolean {
+  return 2 * copies * colorCount <= TUNING.fractional.foldedSize;
+}
+
 /** Searches at a simple fraction just above the bound. If that stalls, tries to raise the bound on a core. */
 export function searchFolded(diagram: Diagram, effort: number, race: Race<Cover>): void {
-  const affordable = Math.sqrt(Math.max(1, TUNING.tabu.cells / (2 * diagram.size * race.lower)));
+  const affordable = Math.sqrt(Math.max(1, TUNING.fractional.foldedSize / (2 * diagram.size * race.lower)));
   const { colorCount, fold } = fractionAbove(
     race.lower,
     Math.min(TUNING.fractional.fold * Math.sqrt(effort), affordable),
   );
-  if (!searchFits(diagram.size * fold, colorCount)) return;
+  if (!canFold(diagram.size * fold, colorCount)) return;
 
   const copies = folded(diagram, new Int32Array(diagram.size).fill(fold));
   const search = new TabuSearch(copies, colorCount, race.random);

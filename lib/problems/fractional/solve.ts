@@ -5,7 +5,6 @@ import type { ColoringRace } from '../coloring/parts';
 import { raiseByLp, relax, type Round, solveRound } from '../coloring/relaxation';
 import { coloring } from '../coloring/solve';
 import { sweepColoring } from '../coloring/sweep';
-import { searchFits } from '../coloring/tabu';
 import { cliqueBound, EqualWeights } from '../coloring/weights';
 import { type Diagram, subdiagram, withShortestCut } from '../../core/intervals/diagram';
 import { allArcs } from '../../models/arcs';
@@ -14,7 +13,7 @@ import { growingEffort } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { type Cover, coverOfColoring, offerCover } from './cover';
 import { decompose } from './decompose';
-import { searchFolded } from './folding';
+import { canFold, searchFolded } from './folding';
 
 function offerRound({ arcs, solution }: Round, race: Race<Cover>): void {
   if (solution.objective < race.upper) offerCover(race, 'LP', decompose(arcs, solution.values));
@@ -52,7 +51,7 @@ export function solveFractional(whole: Diagram, race: Race<Cover>): void {
     if (race.shouldStop()) return;
     if (!equalWeights || diagram.size <= TUNING.core.least) searchFolded(diagram, effort, race);
     if (isLpNext || coreSize(diagram, race.lower, effort) === diagram.size) break;
-    if (coloringTurns.next().done && !searchFits(diagram.size, race.upper)) return;
+    if (coloringTurns.next().done && !canFold(diagram.size, race.upper)) return;
   }
 
   // 4. The full LP, by pricing.

@@ -18,7 +18,6 @@ import { fitPrices } from '../../../dist/problems/coloring/entropy/peel-step.js'
 import { Prices } from '../../../dist/problems/coloring/entropy/prices.js';
 import { longestFirstColoring } from '../../../dist/problems/coloring/longest-first.js';
 import { openParts } from '../../../dist/problems/coloring/parts.js';
-import { TabuSearch } from '../../../dist/problems/coloring/tabu.js';
 import { EqualWeights } from '../../../dist/problems/coloring/weights.js';
 import { Race } from '../../../dist/search/race.js';
 import { TUNING } from '../../../dist/search/tuning.js';
@@ -83,18 +82,11 @@ test('longest first gives a true coloring', () => {
   });
 });
 
-test('a large first coloring or table of tops can be stopped while it is built', () => {
+test('a large first coloring can be stopped while it is built', () => {
   const diagram = diagramOf(random(9000, 1));
   const after = (polls) => ({ shouldStop: () => polls-- <= 0 });
   expect(longestFirstColoring(diagram, after(1))).toBeUndefined();
-  const colors = longestFirstColoring(diagram, NEVER);
-  const colorCount = Math.max(...colors) + 1;
-  const built = (stopper) => new TabuSearch(diagram, colorCount, new Random(1), { colors, stopper });
-  expect(built(NEVER).uncoloredCount).toBe(0);
-  expect(built(after(2)).stacks.colorCount).toBe(3);
-  const { stacks, uncoloredCount } = built(after(colorCount));
-  expect([stacks.colorCount, uncoloredCount]).toEqual([colorCount, 4097]);
-  expect(stacks.colors.slice(4097)).toEqual(colors.slice(4097));
+  expect(longestFirstColoring(diagram, NEVER)).toEqual(longestFirstColoring(diagram));
 });
 
 test('two threads divide the steps after a stall, and one thread does them all', () => {
@@ -179,19 +171,6 @@ test('a large graph sheds its colors one at a time', () => {
   const counts = steps.filter(({ phase }) => phase === 'tabu search').map(({ upperBound }) => upperBound);
   expect(status).toBe('optimal');
   expect(counts.slice(1, 3)).toEqual([counts[0] - 1, counts[0] - 2]);
-});
-
-test('a graph too large to search whole still improves, batch by batch', () => {
-  TUNING.tabu.cells = 2 * 3000 * 80;
-  const seen = [];
-  const stop = new Error('enough');
-  const onProgress = ({ phase, upperBound }) => {
-    seen.push(upperBound);
-    if (phase === 'tabu search') throw stop;
-  };
-  expect(() => colorSync(random(3000, 1), { onProgress })).toThrow(stop);
-  expect(seen.at(-1)).toBeGreaterThanOrEqual(78);
-  expect(seen.at(-1)).toBeLessThan(seen.at(-2));
 });
 
 test('the method cg proves a graph of 700 by the bound of the model', () => {
