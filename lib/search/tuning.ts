@@ -368,11 +368,8 @@ export const TUNING = {
     growth: 2,
   },
   team: {
-    /** Factors on the effort of two threads: the first's on the bound, and that of both on the cover search. */
-    bound: 6,
-    cover: 2,
-    /** The most effort with which the second begins its cores. */
-    headStart: 16,
+    /** The factor on the second thread's cover search. */
+    cover: 3,
   },
   core: {
     /** The share of a core's intervals that the next one keeps. */

@@ -2,8 +2,9 @@
 import { TUNING } from '../../search/tuning';
 import { Bundled } from './decisions/bundled';
 import { Diving, isLongLine } from './dive/diving';
-import { type Efforts, effortsIn } from './efforts';
-import { type Kind, WholePrices } from './entropy/whole';
+import { type Efforts, effortsIn, onPricesOnly } from './efforts';
+import { pricesFit } from './entropy/prices';
+import { arePricesDue, type Kind, WholePrices } from './entropy/whole';
 import type { Part } from './parts';
 import { explainStalls } from './stalls';
 import type { Stall } from './tabu';
@@ -26,9 +27,15 @@ export class AfterStalls {
     this.bundled = Bundled.of(part);
   }
 
+  /** On a long line, dives are the better hope. */
+  private get isOnPrices(): boolean {
+    return this.part.race.role === 'first' && this.kind !== 'long';
+  }
+
   /** The quick steps get less once the whole part has prices or an LP. */
   effortsIn(turn: number): Efforts {
     const efforts = effortsIn(this.part, turn);
+    if (this.prices && this.isOnPrices) return onPricesOnly(efforts);
     if (!this.prices?.isSteady && !this.bundled?.isRelaxed) return efforts;
     const { search, exchange } = TUNING.kinds[this.kind];
     return { ...efforts, search: search * efforts.search, exchange: exchange * efforts.exchange };
@@ -36,15 +43,17 @@ export class AfterStalls {
 
   takeTurn(stalls: Stall[], turn: number): void {
     const { part, bundled } = this;
+    const isDue = !this.prices && (this.isOnPrices || arePricesDue(part, this.effortsIn(turn), this.kind));
+    if (isDue && pricesFit(part.diagram)) this.prices = new WholePrices(part, this.kind);
+    const whole = this.prices;
     const efforts = this.effortsIn(turn);
-    const whole = (this.prices ??= WholePrices.of(part, efforts, this.kind));
 
     // 8. The LP of a graph of bundles. Cores are then of use only to clause learning.
     bundled?.raiseBound(efforts.cores);
     if (bundled?.isRelaxed) whole?.learnCover(part.race.lower);
 
     // 9 to 13. Cores.
-    const areCoresOfUse = !bundled?.isRelaxed || part.race.lower <= TUNING.exact.fewColors;
+    const areCoresOfUse = efforts.cores > 0 && (!bundled?.isRelaxed || part.race.lower <= TUNING.exact.fewColors);
     if (part.isOpen() && areCoresOfUse)
       explainStalls(part, stalls, efforts.cores, { whole, isDiving: this.diving !== undefined });
 

@@ -39,9 +39,7 @@ export function explainStalls(
   const isLarge = diagram.size > TUNING.exact.lpFirst;
   const isSmall = core.size < TUNING.core.smallShare * diagram.size;
   const isLpNext = !isWide(part) && core !== diagram && (isLarge || isSmall);
-  // Before the LP of a large graph's core they seldom prove anything, so one thread is enough for them.
-  const isLeft = isLarge && isLpNext && race.role === 'second';
-  if (!isAllowed && !isLeft && (!whole || isLpNext) && pricesFit(core)) {
+  if (!isAllowed && (!whole || isLpNext) && pricesFit(core)) {
     const verdict = finish(raiseByPrices(new Prices(core), race, isLpNext ? core.size : 0), race);
     isAllowed = verdict && core === diagram;
     if (isLpNext && !isLarge && !verdict && !isSettled()) raiseByLp('core LP', core, race);

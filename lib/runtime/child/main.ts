@@ -10,7 +10,7 @@ import { Outbox } from './outbox';
 /** Most jobs end sooner than this, and more threads would only slow them down. */
 const ALONE_MS = 100;
 const MEMORY_POLL_MS = 10;
-/** Memory that a job leaves behind would count against the next, so past this the process is replaced. */
+/** Memory that a job leaves behind would count against the next, so past this for each thread the process is replaced. */
 const LEFTOVER_MB = 256;
 
 const memoryLimitMb = Number(process.argv[2]);
@@ -75,7 +75,7 @@ function begin(assignment: Assignment): void {
 
 function end(report: Report | undefined): void {
   disband();
-  const bloated = residentMb() - freshMb > Math.min(LEFTOVER_MB, (memoryLimitMb - freshMb) / 2);
+  const bloated = residentMb() - freshMb > Math.min(LEFTOVER_MB * threads.length, (memoryLimitMb - freshMb) / 2);
   outbox.sendNow({ ...report, state: bloated ? 'spent' : 'idle' });
 }
 

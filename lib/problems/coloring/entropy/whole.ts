@@ -8,10 +8,21 @@ import { attempts, type Fitted } from './attempts';
 import { Challenge, narrow } from './bound';
 import { Covering } from './covering';
 import { peel } from './peel';
-import { Prices, pricesFit } from './prices';
+import { Prices } from './prices';
 
 /** Each kind of graph divides the work in its own way. */
 export type Kind = keyof typeof TUNING.kinds;
+
+/** Whether the effort pays for them. */
+export function arePricesDue({ diagram, colorCount, race }: Part, efforts: Efforts, kind: Kind): boolean {
+  const { firstSteps, boundWork, wideTurns, wideGap } = TUNING.wholePrices;
+  const { turns, coreShare } = TUNING.kinds[kind];
+  const isGapWide = colorCount > race.lower + wideGap;
+  const core = coreSize(diagram, race.lower, Math.max(efforts.cores, efforts.cover));
+  if (!isGapWide && core < coreShare * diagram.size) return false;
+  const budget = Math.max(turns, isGapWide ? wideTurns : 0) * boundWork * efforts.cover * race.lower;
+  return firstSteps * evaluationWork(diagram) <= budget;
+}
 
 export class WholePrices {
   private readonly prices: Prices;
@@ -24,19 +35,7 @@ export class WholePrices {
   private failures = 0;
   private challenge: Challenge | undefined;
 
-  /** Undefined until the effort pays for the prices. */
-  static of(part: Part, efforts: Efforts, kind: Kind): WholePrices | undefined {
-    const { diagram, colorCount, race } = part;
-    const { firstSteps, boundWork, wideTurns, wideGap } = TUNING.wholePrices;
-    const { turns, coreShare } = TUNING.kinds[kind];
-    const isGapWide = colorCount > race.lower + wideGap;
-    const core = coreSize(diagram, race.lower, Math.max(efforts.cores, efforts.cover));
-    if ((!isGapWide && core < coreShare * diagram.size) || !pricesFit(diagram)) return undefined;
-    const budget = Math.max(turns, isGapWide ? wideTurns : 0) * boundWork * efforts.cover * race.lower;
-    return firstSteps * evaluationWork(diagram) <= budget ? new WholePrices(part, kind) : undefined;
-  }
-
-  private constructor(
+  constructor(
     private readonly part: Part,
     private readonly kind: Kind,
   ) {
