@@ -27,9 +27,10 @@ export class AfterStalls {
     this.bundled = Bundled.of(part);
   }
 
-  /** On a long line, dives are the better hope. */
+  /** Dives, the MIP of decisions and clause learning are each the better hope where they apply. */
   private get isOnPrices(): boolean {
-    return this.part.race.role === 'first' && this.kind !== 'long';
+    const { role, lower } = this.part.race;
+    return role === 'first' && this.kind !== 'long' && !this.bundled && lower > TUNING.exact.fewColors;
   }
 
   /** The quick steps get less once the whole part has prices or an LP. */
