@@ -19,6 +19,8 @@ export const TUNING = {
     colors: 12,
     /** Lift only when equal weights come this close to the bound. */
     promise: 0.95,
+    /** They go before the cliques if they come to this many times the first one. */
+    lead: 1.5,
   },
   exchange: {
     /** Steps in a turn at an effort of 1, and for the first clique, each for one interval. */
@@ -55,6 +57,8 @@ export const TUNING = {
     leastPatience: 2,
     /** The share of the first stall's moves after which the clique exchange has a try. */
     doubt: 0.33,
+    /** The same for lifting. */
+    equalDoubt: 0.2,
     /** More moves before the first stall, for each interval: a new start costs about as many. */
     perInterval: 0.3,
     /** Moves earned by each interval that gets a color for the first time. */

@@ -6,6 +6,8 @@ import type { Diagram } from '../intervals/diagram';
 
 class CliqueSearch {
   best: Int32Array;
+  /** The size to beat. */
+  private record: number;
   private work = 0;
   private readonly tails: Int32Array;
   private readonly runTo: Int32Array;
@@ -14,8 +16,10 @@ class CliqueSearch {
   constructor(
     private readonly diagram: Diagram,
     private readonly shouldStop: (work: number, size: number) => boolean,
+    floor: number,
   ) {
     this.best = range(Math.min(1, diagram.size));
+    this.record = Math.max(floor, this.best.length);
     this.tails = integers(diagram.size);
     this.runTo = integers(diagram.size);
     this.runFrom = integers(diagram.size);
@@ -23,19 +27,19 @@ class CliqueSearch {
 
   /** Seeks cliques over a gap from `low` to `high`, where gap p lies between positions p and p + 1. */
   explore(candidates: Int32Array, low: number, high: number): void {
-    if (candidates.length <= this.best.length || this.shouldStop(this.work, this.best.length)) return;
+    if (candidates.length <= this.record || this.shouldStop(this.work, this.record)) return;
     const middle = (low + high) >> 1;
     const { start } = this.diagram;
     const over = this.touching(candidates, middle, middle);
-    if (over.length > this.best.length) {
+    if (over.length > this.record) {
       const length = this.measureRuns(over, 1, this.runTo);
-      if (length > this.best.length) this.best = this.longestRun(over, length);
+      if (length > this.record) this.best = this.longestRun(over, (this.record = length));
     }
     // Where few candidates share a point, runs are long and bound nothing.
     if (low < high && 4 * over.length >= candidates.length) candidates = this.onLongRuns(candidates);
-    if (candidates.length <= this.best.length) return;
+    if (candidates.length <= this.record) return;
     // No clique fits before enough candidates have started.
-    const first = Math.max(low, start[candidates[this.best.length]]);
+    const first = Math.max(low, start[candidates[this.record]]);
     if (first < middle) this.explore(this.touching(candidates, first, middle - 1), first, middle - 1);
     const later = this.touching(candidates, middle + 1, high);
     // Without a new start, the later gaps hold nothing new.
@@ -86,22 +90,26 @@ class CliqueSearch {
 
   private onLongRuns(candidates: Int32Array): Int32Array {
     const { runTo, runFrom, tails: kept } = this;
-    if (this.measureRuns(candidates, 1, runTo) <= this.best.length) return candidates.subarray(0, 0);
+    if (this.measureRuns(candidates, 1, runTo) <= this.record) return candidates.subarray(0, 0);
     this.measureRuns(candidates, -1, runFrom);
     let size = 0;
     for (let i = 0; i < candidates.length; i++) {
-      if (runTo[i] + runFrom[i] - 1 > this.best.length) kept[size++] = candidates[i];
+      if (runTo[i] + runFrom[i] - 1 > this.record) kept[size++] = candidates[i];
     }
     return copyOf(kept.subarray(0, size));
   }
 }
 
-/** A largest clique, or the largest found before `shouldStop`, which sees the steps so far and that size. */
+/**
+ * A largest clique, or the largest found before `shouldStop`, which sees the steps so far and that size.
+ * It seeks only those larger than `floor`, and may else return a single interval.
+ */
 export function largestClique(
   diagram: Diagram,
   shouldStop: (work: number, size: number) => boolean = () => false,
+  floor: number = 0,
 ): Int32Array {
-  const search = new CliqueSearch(diagram, shouldStop);
+  const search = new CliqueSearch(diagram, shouldStop, floor);
   search.explore(range(diagram.size), 0, 2 * diagram.size - 2);
   return search.best;
 }

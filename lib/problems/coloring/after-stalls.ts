@@ -54,7 +54,8 @@ export class AfterStalls {
     if (bundled?.isRelaxed) whole?.learnCover(part.race.lower);
 
     // 9 to 13. Cores.
-    const areCoresOfUse = efforts.cores > 0 && (!bundled?.isRelaxed || part.race.lower <= TUNING.exact.fewColors);
+    const areCoresOfUse =
+      efforts.cores > 0 && (!bundled?.isRelaxed || part.race.lower <= TUNING.exact.fewColors);
     if (part.isOpen() && areCoresOfUse)
       explainStalls(part, stalls, efforts.cores, { whole, isDiving: this.diving !== undefined });
 

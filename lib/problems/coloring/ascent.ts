@@ -25,13 +25,19 @@ export function completed(diagram: Diagram, partial: Int32Array, colorCount: num
   return colors;
 }
 
-/** Runs the search to a whole coloring, if it can within `mostColors`. `onDoubt` may raise the bound. */
+/** A try at the bound, after this share of the moves that make the first stall. */
+interface Doubt {
+  share: number;
+  raiseBound: () => void;
+}
+
+/** Runs the search to a whole coloring, if it can within `mostColors`. */
 export function ascend(
   search: TabuSearch,
   mostColors: number,
   effort: number,
   race: Race<unknown>,
-  onDoubt?: () => void,
+  doubt?: Doubt,
 ): Ascent {
   const { stacks } = search;
   // The bounds may show meanwhile that there are too few colors, or that there is no gain in so many.
@@ -40,7 +46,7 @@ export function ascend(
   const isTooMany = (): boolean => race.upper < upper && race.upper <= stacks.colorCount;
   const stopper = { shouldStop: () => race.shouldStop() || isTooFew() || isTooMany() };
   let stalls: Stall[] = [];
-  const { patience, reward, leastPatience, perInterval, doubt } = TUNING.tabu;
+  const { patience, reward, leastPatience, perInterval } = TUNING.tabu;
   // Later stalls come sooner, so that a bound far below the truth costs little more than a tight one.
   const movesAt = (attempt: number): number =>
     effort * stacks.colorCount * Math.max(patience / attempt, leastPatience) +
@@ -48,10 +54,10 @@ export function ascend(
   const run = (moves: number): boolean => search.run(moves, stopper, effort * reward);
   const succeeds = (attempt: number): boolean => {
     const moves = movesAt(attempt);
-    if (attempt > 1 || !onDoubt) return run(moves);
-    if (run(doubt * moves)) return true;
-    if (!stopper.shouldStop()) onDoubt();
-    return !stopper.shouldStop() && run((1 - doubt) * moves);
+    if (attempt > 1 || !doubt) return run(moves);
+    if (run(doubt.share * moves)) return true;
+    if (!stopper.shouldStop()) doubt.raiseBound();
+    return !stopper.shouldStop() && run((1 - doubt.share) * moves);
   };
   for (let attempt = 1; !succeeds(attempt);) {
     if (race.shouldStop() || isTooMany())
@@ -74,15 +80,18 @@ function startOf({ diagram, colors, race }: Part, effort: number, isEven: boolea
 }
 
 /** `isEven` says that equal weights nearly prove the bound: all intervals are then equally hard. */
-export function recolor(part: Part, effort: number, isEven: boolean, onDoubt?: () => void): Stall[] {
+export function recolor(part: Part, effort: number, isEven: boolean, raiseBound: () => void): Stall[] {
   const { diagram, race } = part;
-  const { equalWeight, equalPatience, equalTurns } = TUNING.tabu;
+  const { equalWeight, equalPatience, equalTurns, doubt, equalDoubt } = TUNING.tabu;
   const mostColors = part.colorCount - 1;
   const from = startOf(part, effort, isEven);
   const stretch = isEven ? effort + equalPatience * Math.min(effort, equalTurns) : effort;
   const beginning = { mostColors, colors: from, firstWeight: isEven ? equalWeight : 1 };
   const search = new TabuSearch(diagram, race.lower, race.random, beginning);
-  const { colors, stalls } = ascend(search, mostColors, stretch, race, onDoubt);
+  const { colors, stalls } = ascend(search, mostColors, stretch, race, {
+    share: isEven ? equalDoubt : doubt,
+    raiseBound,
+  });
   if (colors) part.keep('tabu search', colors);
   return stalls;
 }

@@ -24,7 +24,14 @@ export function coreSize(diagram: Diagram, colorCount: number, effort: number): 
 }
 
 export function effortsIn({ race }: Part, effort: number): Efforts {
-  const all = { search: effort, exchange: effort, dives: effort, cores: effort, bound: effort, cover: effort };
+  const all = {
+    search: effort,
+    exchange: effort,
+    dives: effort,
+    cores: effort,
+    bound: effort,
+    cover: effort,
+  };
   return race.role === 'second' ? { ...all, bound: 0, cover: TUNING.team.cover * effort } : all;
 }
 

@@ -1,13 +1,15 @@
 // An uncolored interval, and the weight that it would displace in each color.
 import { integers } from '../../core/arrays';
-import { endpointAt, NEXT, type Stacks, TOP_END, TOP_START } from './stacks';
+import { Cell, endpointAt, type Stacks } from './stacks';
 
-/** Marks a cost that may be too low. Most are too high to matter even so, and are never worked out. */
-export const UNSURE = 1;
+export const enum Cost {
+  /** Marks one that may be too low. Most are too high to matter even so, and are never worked out. */
+  Unsure = 1,
+}
 
 export class Newcomer {
   interval = 0;
-  /** For each color, twice that weight, plus `UNSURE`. */
+  /** For each color, twice that weight, plus `Cost.Unsure`. */
   readonly costs: Int32Array;
   /** For each color, the end of the top at its start, and the start of the top at its end. */
   private readonly lefts: Int32Array;
@@ -32,13 +34,13 @@ export class Newcomer {
     this.interval = interval;
     for (let color = 0; color < colorCount; color++) {
       let before = signposts[(fromRow + color) | 0];
-      for (let next; (next = cells[before | NEXT]) < from;) before = next;
-      let after = cells[signposts[(toRow + color) | 0] | NEXT];
-      while (after < to) after = cells[after | NEXT];
-      const left = (lefts[color] = cells[before | TOP_END]);
-      const right = (rights[color] = cells[after | TOP_START]);
-      const underLeft = cells[left | TOP_END];
-      const underRight = cells[right | TOP_START];
+      for (let next; (next = cells[before | Cell.Next]) < from;) before = next;
+      let after = cells[signposts[(toRow + color) | 0] | Cell.Next];
+      while (after < to) after = cells[after | Cell.Next];
+      const left = (lefts[color] = cells[before | Cell.TopEnd]);
+      const right = (rights[color] = cells[after | Cell.TopStart]);
+      const underLeft = cells[left | Cell.TopEnd];
+      const underRight = cells[right | Cell.TopStart];
       const isLeftDeep = (underLeft - to) >> 31;
       const isRightDeep = (from - underRight) >> 31;
       const cost =
@@ -46,7 +48,7 @@ export class Newcomer {
         (cells[right] & ((from - right) >> 31)) +
         (cells[underLeft] & isLeftDeep) +
         (cells[underRight] & isRightDeep);
-      costs[color] = (cost << 1) | ((isLeftDeep | isRightDeep) & UNSURE);
+      costs[color] = (cost << 1) | ((isLeftDeep | isRightDeep) & Cost.Unsure);
     }
   }
 
@@ -54,7 +56,20 @@ export class Newcomer {
   review(color: number): void {
     this.lefts[color] = this.stacks.topEnd(this.from, color);
     this.rights[color] = this.stacks.topStart(this.to, color);
-    this.costs[color] = UNSURE;
+    this.costs[color] = Cost.Unsure;
+  }
+
+  /** Uncolors one interval of that color that crosses it, and returns that, or -1 if there is none. */
+  evict(color: number): number {
+    const { stacks, lefts, rights } = this;
+    const left = lefts[color];
+    const right = rights[color];
+    if (left < this.to) lefts[color] = stacks.cells[left | Cell.TopEnd];
+    else if (right > this.from) rights[color] = stacks.cells[right | Cell.TopStart];
+    else return -1;
+    const blocker = stacks.intervalAt(left < this.to ? left : right);
+    stacks.remove(blocker);
+    return blocker;
   }
 
   /** Works out the weight in one color, but stops adding once past `limit`. */
@@ -68,10 +83,10 @@ export class Newcomer {
       const crossesRight = (from - right) >> 31;
       if ((crossesLeft | crossesRight) === 0) break;
       total = (total + (cells[left] & crossesLeft) + (cells[right] & crossesRight)) | 0;
-      left = cells[left | TOP_END];
-      right = cells[right | TOP_START];
+      left = cells[left | Cell.TopEnd];
+      right = cells[right | Cell.TopStart];
     }
-    this.costs[color] = (total << 1) | (total > limit ? UNSURE : 0);
+    this.costs[color] = (total << 1) | (total > limit ? Cost.Unsure : 0);
     return total;
   }
 }

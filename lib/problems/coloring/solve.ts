@@ -12,7 +12,7 @@ import { longestFirstColoring } from './longest-first';
 import { type ColoringRace, openParts, type Part } from './parts';
 import { isWide, shed } from './shed';
 import { sweepColoring } from './sweep';
-import { cliqueBound, EqualWeights } from './weights';
+import { aboveAllCliques, cliqueBound, EqualWeights } from './weights';
 
 /** The diagram's ids must be 0..n-1. */
 export function* coloring(whole: Diagram, race: ColoringRace): Technique {
@@ -25,26 +25,30 @@ export function* coloring(whole: Diagram, race: ColoringRace): Technique {
   cliqueBound(diagram, race, 0);
   offer('sweep', first);
 
-  // 2. A better one, where there are colors enough to waste.
-  if (race.upper > TUNING.longestFirst.colors && !race.shouldStop()) {
-    const better = longestFirstColoring(diagram, race);
+  // 2 and 3. A better one, where there are colors enough to waste, and a largest clique. An even graph needs neither.
+  const hasMany = race.upper > TUNING.longestFirst.colors && !race.shouldStop();
+  const equalWeights = hasMany ? aboveAllCliques(diagram, first, race) : undefined;
+  if (!equalWeights) {
+    const better = hasMany && longestFirstColoring(diagram, race);
     if (better && offer('longest first', better)) first = better;
+    cliqueBound(diagram, race);
   }
-
-  // 3. A largest clique.
-  cliqueBound(diagram, race);
   if (race.shouldStop()) return;
 
   // Each component that still has too many colors gets turns of its own.
-  yield* inTurns(openParts(diagram, first, race).map(closeGap), race);
+  const parts = openParts(diagram, first, race);
+  yield* inTurns(
+    parts.map((part) => closeGap(part, equalWeights)),
+    race,
+  );
 }
 
-function* closeGap(part: Part): Technique {
+function* closeGap(part: Part, known: EqualWeights | undefined): Technique {
   const { diagram, race } = part;
   if (!part.isOpen()) return;
 
   // 4. Equal weights. Where they come close, the graph is tight all over.
-  const equalWeights = EqualWeights.tryOn(diagram, part.colors, race);
+  const equalWeights = known?.diagram === diagram ? known : EqualWeights.tryOn(diagram, part.colors, race);
   const isEven = equalWeights !== undefined && race.lower > TUNING.lifting.colors;
 
   let exchanging: Exchanging | undefined;

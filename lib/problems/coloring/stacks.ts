@@ -9,17 +9,24 @@ import { TUNING } from '../../search/tuning';
 
 export const UNCOLORED = -1;
 
-/** An endpoint is named by the first of its cells, which holds the weight of its interval. */
-export const NEXT = 1;
-/** The end of the top just after it, and the start of the top just before it. */
-export const TOP_END = 2;
-export const TOP_START = 3;
+/**
+ * An endpoint is named by the first of its cells, which holds the weight of its interval.
+ * The compiler writes an enum's values in place, where an exported constant would be loaded at each use.
+ */
+export const enum Cell {
+  Next = 1,
+  /** The end of the top just after it, and the start of the top just before it. */
+  TopEnd,
+  TopStart,
+}
 const ENDPOINT_BITS = 2;
 
 /** The floor is an interval around all the others. After its end comes the head of each color's list. */
 const FLOOR_START = 0;
 
-export const endpointAt = (position: number): number => (position + 1) << ENDPOINT_BITS;
+export function endpointAt(position: number): number {
+  return (position + 1) << ENDPOINT_BITS;
+}
 
 /** Signposts cost time to update, and the way from one costs time to walk. The root of the colors balances the two. */
 function spacingBits(size: number, colorCount: number): number {
@@ -58,10 +65,10 @@ export class Stacks {
     const { start, end, owner } = this.diagram;
     const floorEnd = endpointAt(owner.length);
     const [lasts, topStarts] = [integers(mostColors), integers(mostColors).fill(FLOOR_START)];
-    cells[floorEnd + TOP_END] = floorEnd;
+    cells[floorEnd + Cell.TopEnd] = floorEnd;
     for (let color = 0; color < mostColors; color++) {
       const head = (lasts[color] = endpointAt(owner.length + 1 + color));
-      cells[head + NEXT] = cells[head + TOP_END] = floorEnd;
+      cells[head + Cell.Next] = cells[head + Cell.TopEnd] = floorEnd;
     }
     for (let position = 0, stretch = -1; position < owner.length; position++) {
       const at = (position + 1) << ENDPOINT_BITS;
@@ -71,16 +78,16 @@ export class Stacks {
       cells[at] = weights[i];
       if (color === UNCOLORED || color >= colorCount) continue;
       const before = (previous[position + 1] = lasts[color]);
-      cells[before + NEXT] = lasts[color] = at;
-      cells[at + NEXT] = floorEnd;
-      const topStart = (cells[at + TOP_START] = topStarts[color]);
+      cells[before + Cell.Next] = lasts[color] = at;
+      cells[at + Cell.Next] = floorEnd;
+      const topStart = (cells[at + Cell.TopStart] = topStarts[color]);
       if (start[i] === position) {
         colors[i] = color;
-        cells[at + TOP_END] = (end[i] + 1) << ENDPOINT_BITS;
+        cells[at + Cell.TopEnd] = (end[i] + 1) << ENDPOINT_BITS;
         topStarts[color] = at;
       } else {
-        cells[at + TOP_END] = cells[previous[topStart >> ENDPOINT_BITS] + TOP_END];
-        topStarts[color] = cells[topStart + TOP_START];
+        cells[at + Cell.TopEnd] = cells[previous[topStart >> ENDPOINT_BITS] + Cell.TopEnd];
+        topStarts[color] = cells[topStart + Cell.TopStart];
       }
     }
   }
@@ -101,10 +108,10 @@ export class Stacks {
     const to = endpointAt(this.diagram.end[interval]);
     const before = this.lastBefore(from, color);
     this.colors[interval] = color;
-    cells[from + TOP_START] = cells[cells[before + NEXT] + TOP_START];
-    cells[from + TOP_END] = to;
-    cells[to + TOP_START] = from;
-    cells[to + TOP_END] = cells[before + TOP_END];
+    cells[from + Cell.TopStart] = cells[cells[before + Cell.Next] + Cell.TopStart];
+    cells[from + Cell.TopEnd] = to;
+    cells[to + Cell.TopStart] = from;
+    cells[to + Cell.TopEnd] = cells[before + Cell.TopEnd];
     this.link(from, before, color);
     this.link(to, this.restack(from, to, from, to), color);
   }
@@ -113,30 +120,23 @@ export class Stacks {
     const { cells } = this;
     const from = endpointAt(this.diagram.start[interval]);
     const to = endpointAt(this.diagram.end[interval]);
-    this.restack(from, to, cells[from + TOP_START], cells[to + TOP_END]);
+    this.restack(from, to, cells[from + Cell.TopStart], cells[to + Cell.TopEnd]);
     this.unlink(to, this.colors[interval]);
     this.unlink(from, this.colors[interval]);
     this.colors[interval] = UNCOLORED;
   }
 
-  /** An interval of that color that crosses the uncolored `interval`, or -1. */
-  blocker(interval: number, color: number): number {
-    const { start, end, owner } = this.diagram;
-    const from = endpointAt(start[interval]);
-    const to = endpointAt(end[interval]);
-    const left = this.topEnd(from, color);
-    if (left < to) return owner[(left >> ENDPOINT_BITS) - 1];
-    const right = this.topStart(to, color);
-    return right > from ? owner[(right >> ENDPOINT_BITS) - 1] : -1;
+  intervalAt(endpoint: number): number {
+    return this.diagram.owner[(endpoint >> ENDPOINT_BITS) - 1];
   }
 
   /** Of the top of a stack at an endpoint that is not in it. */
   topEnd(at: number, color: number): number {
-    return this.cells[this.lastBefore(at, color) + TOP_END];
+    return this.cells[this.lastBefore(at, color) + Cell.TopEnd];
   }
 
   topStart(at: number, color: number): number {
-    return this.cells[this.cells[this.lastBefore(at, color) + NEXT] + TOP_START];
+    return this.cells[this.cells[this.lastBefore(at, color) + Cell.Next] + Cell.TopStart];
   }
 
   rowOf(at: number): number {
@@ -146,7 +146,7 @@ export class Stacks {
   private lastBefore(at: number, color: number): number {
     const { cells } = this;
     let last = this.signposts[this.rowOf(at) + color];
-    for (let next; (next = cells[last | NEXT]) < at;) last = next;
+    for (let next; (next = cells[last | Cell.Next]) < at;) last = next;
     return last;
   }
 
@@ -154,27 +154,27 @@ export class Stacks {
   private restack(from: number, to: number, underStart: number, underEnd: number): number {
     const { cells } = this;
     let last = from;
-    for (let child; (child = cells[last + NEXT]) < to;) {
-      last = cells[child + TOP_END];
-      cells[child + TOP_START] = underStart;
-      cells[last + TOP_END] = underEnd;
+    for (let child; (child = cells[last + Cell.Next]) < to;) {
+      last = cells[child + Cell.TopEnd];
+      cells[child + Cell.TopStart] = underStart;
+      cells[last + Cell.TopEnd] = underEnd;
     }
     return last;
   }
 
   private link(at: number, before: number, color: number): void {
     const { cells, previous } = this;
-    const after = (cells[at + NEXT] = cells[before + NEXT]);
-    cells[before + NEXT] = previous[after >> ENDPOINT_BITS] = at;
+    const after = (cells[at + Cell.Next] = cells[before + Cell.Next]);
+    cells[before + Cell.Next] = previous[after >> ENDPOINT_BITS] = at;
     previous[at >> ENDPOINT_BITS] = before;
     this.point(at, after, color, at);
   }
 
   private unlink(at: number, color: number): void {
     const { cells, previous } = this;
-    const after = cells[at + NEXT];
+    const after = cells[at + Cell.Next];
     const before = (previous[after >> ENDPOINT_BITS] = previous[at >> ENDPOINT_BITS]);
-    cells[before + NEXT] = after;
+    cells[before + Cell.Next] = after;
     this.point(at, after, color, before);
   }
 

@@ -7,7 +7,7 @@ import type { Diagram } from '../../core/intervals/diagram';
 import type { Random } from '../../core/random';
 import type { Stopper } from '../../solvers/stopper';
 import { TUNING } from '../../search/tuning';
-import { Newcomer, UNSURE } from './newcomer';
+import { Cost, Newcomer } from './newcomer';
 import { Stacks, UNCOLORED } from './stacks';
 
 /** Above any cost, yet small enough to stay an integer in the engine. */
@@ -128,7 +128,7 @@ export class TabuSearch {
       for (let color = 0; color < colorCount; color++) {
         let cost = costs[color] >> 1;
         if (cost > limit || color === banned) continue;
-        if (costs[color] & UNSURE && (cost = newcomer.weigh(color, limit)) > limit) continue;
+        if (costs[color] & Cost.Unsure && (cost = newcomer.weigh(color, limit)) > limit) continue;
         if (cost < limit) tieCount = 0;
         ties[tieCount++] = slot * colorCount + color;
         limit = cost;
@@ -149,25 +149,23 @@ export class TabuSearch {
     if ((this.added += this.activeCount) < this.memory) return;
     // Old lessons would otherwise outweigh new ones.
     for (let i = 0; i < this.diagram.size; i++) stacks.setWeight(i, (stacks.weightOf(i) + 1) >> 1);
-    for (const { costs } of active) costs.fill(UNSURE);
+    for (const { costs } of active) costs.fill(Cost.Unsure);
     this.added = 0;
   }
 
   private place(slot: number, color: number): void {
     const { active, stacks } = this;
     const placed = active[slot];
-    const { interval } = placed;
     const last = --this.activeCount;
     active[slot] = active[last];
     active[last] = placed;
-    for (let blocker; (blocker = stacks.blocker(interval, color)) >= 0;) {
-      stacks.remove(blocker);
+    for (let blocker; (blocker = placed.evict(color)) >= 0;) {
       this.bannedColor[blocker] = color;
       this.bannedUntil[blocker] =
         this.moves + TUNING.tabu.tenure + this.random.below(TUNING.tabu.tenureSpread);
       this.waiting[this.waitingCount++] = blocker;
     }
-    stacks.add(interval, color);
+    stacks.add(placed.interval, color);
     for (let other = 0; other < last; other++) active[other].review(color);
   }
 }

@@ -27,13 +27,14 @@ export function cliqueBound(
   budget: number = TUNING.clique.work,
 ): void {
   let polled = 0;
-  const clique = largestClique(diagram, (work, size) => {
+  const shouldStop = (work: number, size: number): boolean => {
     if (size >= race.upper || work > budget) return true;
     if (size <= 1 || work < polled + 1e5) return false;
     if (race.shouldStop()) return true;
     polled = work;
     return false;
-  });
+  };
+  const clique = largestClique(diagram, shouldStop, Math.floor(race.certified));
   const weights = reals(clique.length).fill(1);
   race.offerWeighting('clique', {
     ids: pick(diagram.ids, clique),
@@ -52,7 +53,7 @@ export class EqualWeights {
   private readonly weights: Float64Array;
 
   private constructor(
-    private readonly diagram: Diagram,
+    readonly diagram: Diagram,
     private readonly race: Race<unknown>,
   ) {
     this.heaviest = new HeaviestSet(diagram);
@@ -60,10 +61,16 @@ export class EqualWeights {
     this.offer('equal weights');
   }
 
-  /** Offers all ones. Returns nothing if they fall well short of the bound, as `colors` often shows for free. */
-  static tryOn(diagram: Diagram, colors: Int32Array, race: Race<unknown>): EqualWeights | undefined {
-    const { work, promise } = TUNING.lifting;
-    const comesClose = (heaviest: number): boolean => diagram.size / heaviest > promise * race.certified;
+  /** Offers all ones. Returns nothing if they fall short of `promise` times the bound, as `colors` often shows for free. */
+  static tryOn(
+    diagram: Diagram,
+    colors: Int32Array,
+    race: Race<unknown>,
+    promise: number = TUNING.lifting.promise,
+  ): EqualWeights | undefined {
+    const { work } = TUNING.lifting;
+    const wanted = promise * race.certified;
+    const comesClose = (heaviest: number): boolean => diagram.size / heaviest > wanted;
     const classSizes = integers(largest(colors) + 1);
     for (let i = 0; i < colors.length; i++) classSizes[colors[i]]++;
     const isAffordable = diagram.size <= TUNING.certificate.support && totalLength(diagram) <= work;
@@ -105,4 +112,17 @@ export class EqualWeights {
     const maxWeight = this.heaviest.solve(weights);
     this.race.offerWeighting(phase, { ids: this.diagram.ids, weights, total: sum(weights), maxWeight });
   }
+}
+
+/** Equal weights, if they are far above the first clique and no other beats them. That is soon seen. */
+export function aboveAllCliques(
+  diagram: Diagram,
+  colors: Int32Array,
+  race: Race<unknown>,
+): EqualWeights | undefined {
+  const equalWeights = EqualWeights.tryOn(diagram, colors, race, TUNING.lifting.lead);
+  if (!equalWeights) return undefined;
+  const bound = race.certified;
+  cliqueBound(diagram, race);
+  return race.certified === bound ? equalWeights : undefined;
 }

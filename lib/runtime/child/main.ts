@@ -75,7 +75,8 @@ function begin(assignment: Assignment): void {
 
 function end(report: Report | undefined): void {
   disband();
-  const bloated = residentMb() - freshMb > Math.min(LEFTOVER_MB * threads.length, (memoryLimitMb - freshMb) / 2);
+  const bloated =
+    residentMb() - freshMb > Math.min(LEFTOVER_MB * threads.length, (memoryLimitMb - freshMb) / 2);
   outbox.sendNow({ ...report, state: bloated ? 'spent' : 'idle' });
 }
 

@@ -4,12 +4,13 @@ import { crosses } from '../../../dist/core/intervals/diagram.js';
 import { toDiagram } from '../../../dist/core/intervals/rank.js';
 import { readIntervals } from '../../../dist/core/intervals/validate.js';
 import { Random } from '../../../dist/core/random.js';
-import { Newcomer, UNSURE } from '../../../dist/problems/coloring/newcomer.js';
+import { Newcomer } from '../../../dist/problems/coloring/newcomer.js';
 import { Stacks, UNCOLORED } from '../../../dist/problems/coloring/stacks.js';
 import { sweepColoring } from '../../../dist/problems/coloring/sweep.js';
 import { TUNING } from '../../../dist/search/tuning.js';
 import { chords, forAll } from '../../support/inputs';
 
+const UNSURE = 1;
 const { signposts } = TUNING.tabu;
 afterEach(() => (TUNING.tabu.signposts = signposts));
 
@@ -38,10 +39,8 @@ test.each([signposts, 10])(
         const [estimate, weight] = [newcomer.costs[color], weightAgainst(interval, color)];
         expect(estimate & UNSURE ? estimate >> 1 <= weight : estimate >> 1 === weight).toBe(true);
         expect(newcomer.weigh(color, 1000)).toBe(weight);
-        for (let blocker; (blocker = stacks.blocker(interval, color)) >= 0; blockers++) {
-          expect([stacks.colors[blocker], crosses(diagram, blocker, interval)]).toEqual([color, true]);
-          stacks.remove(blocker);
-        }
+        for (let blocker; (blocker = newcomer.evict(color)) >= 0; blockers++)
+          expect([stacks.colors[blocker], crosses(diagram, blocker, interval)]).toEqual([UNCOLORED, true]);
         newcomer.review(color);
         expect([newcomer.weigh(color, 1000), weightAgainst(interval, color)]).toEqual([0, 0]);
         stacks.add(interval, color);
