@@ -372,7 +372,8 @@ export const TUNING = {
     growth: 2,
   },
   team: {
-    /** The factor on the second thread's cover search. */
+    /** Factors on the first thread's bound, and on the second's cover search. */
+    bound: 2.5,
     cover: 3,
   },
   core: {

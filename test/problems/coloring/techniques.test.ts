@@ -12,7 +12,7 @@ import { SetDistribution } from '../../../dist/core/graph/set-distribution.js';
 import { toDiagram } from '../../../dist/core/intervals/rank.js';
 import { readIntervals } from '../../../dist/core/intervals/validate.js';
 import { Random } from '../../../dist/core/random.js';
-import { effortsIn } from '../../../dist/problems/coloring/efforts.js';
+import { AfterStalls } from '../../../dist/problems/coloring/after-stalls.js';
 import { Covering } from '../../../dist/problems/coloring/entropy/covering.js';
 import { fitPrices } from '../../../dist/problems/coloring/entropy/peel-step.js';
 import { Prices } from '../../../dist/problems/coloring/entropy/prices.js';
@@ -90,17 +90,18 @@ test('a large first coloring can be stopped while it is built', () => {
 });
 
 test('two threads divide the steps after a stall, and one thread does them all', () => {
-  const diagram = diagramOf(random(3000, 1));
-  const at = (index, size, effort) => {
-    const race = new Race({ whole: true, stopper: NEVER, seed: 0, team: { index, size } });
-    race.lower = 74;
-    return effortsIn({ diagram, race }, effort);
+  const diagram = diagramOf(random(1600, 1));
+  const stepsOf = (index, size) => {
+    const race = new Race({ whole: true, stopper: { shouldStop: () => true }, seed: 0, team: { index, size } });
+    race.lower = 55;
+    const steps = new AfterStalls({ diagram, race, colorCount: 56, isOpen: () => false }, false);
+    steps.takeTurn([], 1);
+    return Object.entries(steps.effortsIn(2)).flatMap(([step, effort]) => (effort > 0 ? [step] : []));
   };
-  const alone = { search: 2, exchange: 2, dives: 2, cores: 2, bound: 2, cover: 2 };
-  expect([at(0, 1, 2), at(2, 3, 2)]).toEqual([alone, alone]);
-  expect(at(0, 2, 2)).toEqual({ ...alone, bound: 12, cover: 4 });
-  expect(at(1, 2, 2)).toEqual({ search: 8, exchange: 8, dives: 8, cores: 16, bound: 0, cover: 4 });
-  expect(at(1, 2, 64)).toMatchObject({ search: 64, cores: 64 });
+  const all = ['search', 'exchange', 'dives', 'cores', 'bound', 'cover'];
+  expect([stepsOf(0, 1), stepsOf(2, 3)]).toEqual([all, all]);
+  expect(stepsOf(0, 2)).toEqual(['dives', 'bound', 'cover']);
+  expect(stepsOf(1, 2)).toEqual(all.filter((step) => step !== 'bound'));
 });
 
 test('a small component with a high color does not hide the progress on a large one', () => {
