@@ -64,9 +64,10 @@ function* closeGap(part: Part, known: EqualWeights | undefined): Technique {
     };
 
     // 5. Tabu search: down from the best coloring while the gap is wide, and else up from the bound.
-    let stalls = part.isOpen() && isWide(part) && !isEven ? shed(part, efforts.search) : [];
+    const isSearching = efforts.search > 0 && part.isOpen();
+    let stalls = isSearching && isWide(part) && !isEven ? shed(part, efforts.search) : [];
     if (stalls.length > 0) raiseBound();
-    else if (part.isOpen() && efforts.search > 0) stalls = recolor(part, efforts.search, isEven, raiseBound);
+    else if (isSearching && part.isOpen()) stalls = recolor(part, efforts.search, isEven, raiseBound);
     if (!part.isOpen()) return;
 
     // 8 to 18. Bundles, cores, dives and entropy prices.

@@ -92,7 +92,12 @@ test('a large first coloring can be stopped while it is built', () => {
 test('two threads divide the steps after a stall, and one thread does them all', () => {
   const diagram = diagramOf(random(1600, 1));
   const stepsOf = (index, size) => {
-    const race = new Race({ whole: true, stopper: { shouldStop: () => true }, seed: 0, team: { index, size } });
+    const race = new Race({
+      whole: true,
+      stopper: { shouldStop: () => true },
+      seed: 0,
+      team: { index, size },
+    });
     race.lower = 55;
     const steps = new AfterStalls({ diagram, race, colorCount: 56, isOpen: () => false }, false);
     steps.takeTurn([], 1);
