@@ -24,8 +24,17 @@ function norm(vector: Float64Array): number {
   return Math.sqrt(dot(vector, vector) / vector.length);
 }
 
-function addTo(target: Float64Array, factor: number, source: Float64Array): void {
-  for (let i = 0; i < target.length; i++) target[i] += factor * source[i];
+/** Adds a multiple of `source`, and returns the new dot product with `other`. Two sums, as each waits for its last term. */
+function addAndDot(target: Float64Array, factor: number, source: Float64Array, other: Float64Array): number {
+  const { length } = target;
+  let even = 0;
+  let odd = 0;
+  let i = 0;
+  for (; (i | 1) < length; i = (i + 2) | 0) {
+    even += (target[i] += factor * source[i]) * other[i];
+    odd += (target[i | 1] += factor * source[i | 1]) * other[i | 1];
+  }
+  return even + odd + (i < length ? (target[i] += factor * source[i]) * other[i] : 0);
 }
 
 export class Descent {
@@ -85,15 +94,30 @@ export class Descent {
   }
 
   private uphill(): Float64Array {
-    const direction = reals(this.gradient.length);
-    direction.set(this.gradient);
-    for (const lesson of this.lessons.toReversed()) {
-      lesson.share = dot(lesson.move, direction) / lesson.curvature;
-      addTo(direction, -lesson.share, lesson.change);
+    const { gradient, lessons } = this;
+    const direction = reals(gradient.length);
+    direction.set(gradient);
+    let product = dot(direction, lessons.at(-1)?.move ?? gradient);
+    for (let i = lessons.length - 1; i >= 0; i--) {
+      const lesson = lessons[i];
+      lesson.share = product / lesson.curvature;
+      product = addAndDot(
+        direction,
+        -lesson.share,
+        lesson.change,
+        i > 0 ? lessons[i - 1].move : lesson.change,
+      );
     }
     for (let i = 0; i < direction.length; i++) direction[i] *= this.scale;
-    for (const { move, change, curvature, share } of this.lessons) {
-      addTo(direction, share - dot(change, direction) / curvature, move);
+    product *= this.scale;
+    for (let i = 0; i < lessons.length; i++) {
+      const { move, curvature, share } = lessons[i];
+      product = addAndDot(
+        direction,
+        share - product / curvature,
+        move,
+        i + 1 < lessons.length ? lessons[i + 1].change : move,
+      );
     }
     return direction;
   }

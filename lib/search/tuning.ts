@@ -106,7 +106,7 @@ export const TUNING = {
   },
   pruning: {
     /** It is for a full pass of at least so many steps, where the likely pairs take at most this share of them. */
-    leastWork: 1e5,
+    leastWork: 3e4,
     mostShare: 0.6,
     /** Pairs are likely down to a chance of e to the minus this: at first, at least and at most. */
     firstDepth: 14,
@@ -151,12 +151,12 @@ export const TUNING = {
   kinds: {
     usual: {
       turns: 0.5,
-      coreShare: 0.45,
+      coreShare: 0,
       coverWork: 2.5e5,
       peelWork: 4e4,
-      search: 0.5,
+      search: 0.25,
       exchange: 0,
-      leastPrice: 0.6,
+      leastPrice: 1.2,
     },
     /** Equal weights nearly prove the bound. */
     even: {
