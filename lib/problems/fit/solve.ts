@@ -3,6 +3,7 @@ import type { Race } from '../../search/race';
 import { inTurns, runToEnd, type Technique, whenDue } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import { offerParts } from './certificate';
+import { crowdedClique } from './clique-bound';
 import { commonHeight } from './entropy/uniform';
 import { exhaustive, searchAll, unitCount } from './exhaustive';
 import { fullestMoment, homeless } from './first-bounds';
@@ -34,8 +35,9 @@ function firstPlan(yard: Yard, race: Race<Plan>): void {
 function settleSmall(yard: Yard, race: Race<Plan>): void {
   const { units, work } = TUNING.exhaustive;
   if (race.met || unitCount(yard) > units || !searchAll(yard, race, work) || race.shouldStop()) return;
-  // A certificate is the better proof.
-  runToEnd(prices(yard, race, true));
+  // A certificate is the better proof. A clique's spares the LP, and so loading HiGHS.
+  offerParts(race, 'clique', crowdedClique(yard));
+  if (!race.met) runToEnd(prices(yard, race, true));
   race.offerSearchBound('exact search', race.upper);
 }
 

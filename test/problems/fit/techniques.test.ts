@@ -8,6 +8,7 @@ import { toDiagram } from '../../../dist/core/intervals/rank.js';
 import { readItems } from '../../../dist/core/intervals/validate.js';
 import { allChildren } from '../../../dist/core/graph/child-lists.js';
 import { SetDistribution } from '../../../dist/core/graph/set-distribution.js';
+import { crowdedClique } from '../../../dist/problems/fit/clique-bound.js';
 import { searchAll } from '../../../dist/problems/fit/exhaustive.js';
 import { Loader } from '../../../dist/problems/fit/loader.js';
 import { penaltyOf, toYard } from '../../../dist/problems/fit/yard.js';
@@ -58,6 +59,27 @@ test('the exhaustive search needs no other technique, and no first plan', () => 
     penalties += least;
   });
   expect(penalties).toBeGreaterThan(400);
+});
+
+test("a clique's bound is never above the least penalty, and at times meets it", () => {
+  let met = 0;
+  forAll([depots(10), touchings], 400, ({ items, stacks }, touching) => {
+    const free = items.map((item) => ({ ...item, pinned: undefined }));
+    const least = leastPenalty(free, stacks, touching);
+    const { yard } = toYard(readDepot(free, { stacks, touching }), touching);
+    const bound = crowdedClique(yard)[0]?.bound ?? 0;
+    expect(bound).toBeLessThanOrEqual(least);
+    met += bound > 0 && bound === least;
+  });
+  expect(met).toBeGreaterThan(5);
+});
+
+test('of units that all cross, the cheapest are left out, and no LP is needed to prove it', () => {
+  const items = [5, 2, 9, 3, 7].map((penalty, i) => ({ start: i, end: 10 + i, penalty }));
+  const phases = [];
+  const result = fitSync(items, { stacks: 2, onProgress: ({ phase }) => phases.push(phase) });
+  expect(result).toMatchObject({ penalty: 10, lowerBound: 10, leftOut: [0, 1, 3], proof: 'certificate' });
+  expect([phases.at(-1), verify(items, result, { stacks: 2 })]).toEqual(['clique', PROVED]);
 });
 
 test('parts and windows equal exhaustive search', () => {
