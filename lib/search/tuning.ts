@@ -237,11 +237,10 @@ export const TUNING = {
     points: 2000,
     /** More missed intervals than this count as this many. */
     crowd: 12,
-    /** A search's length grows as its number to this power. */
-    lengthPower: 0.4,
     coloring: {
-      /** Steps in the first search, for each interval and set. */
+      /** Steps in the first search, for each interval and set. They grow as its number to this power. */
       length: 4000,
+      lengthPower: 0.4,
       /** A repeat costs `penalty` mean prices over their mean to `meanPower`, give or take `spread`, and a share of its own price. */
       penalty: 1.25,
       meanPower: 0.57,
@@ -290,7 +289,8 @@ export const TUNING = {
       crossings: 10,
     },
     stowage: {
-      length: 8000,
+      length: 1500,
+      lengthPower: 0.4,
       penalty: 0.19,
       meanPower: 0,
       spread: 1.5,
@@ -620,18 +620,23 @@ export const TUNING = {
   },
   stowCover: {
     /** With a stack to spare, the prices for the bound are far off and must move faster. */
-    spare: { pace: 2.7 },
-    /** Later attempts at the bound. They are slower to settle, but end nearer. */
+    spare: { length: 8000, pace: 2.7 },
+    /** A first attempt at the bound ends soon or not at all. Later ones are slower to settle, but end nearer. */
     again: {
-      length: 14_000,
-      penalty: 0.09,
-      penaltyShare: 0.047,
-      spread: 1.2,
-      hardening: 1.6,
-      cooling: 0.45,
-      learning: 0.015,
-      missedTries: 0.8,
-      repeatedTries: 5,
+      length: 1000,
+      lengthPower: 2,
+      penalty: 0.1,
+      penaltyShare: 0.05,
+      spread: 1.1,
+      rise: 0.125,
+      crowding: 0.33,
+      fall: 0.06,
+      hardening: 1.85,
+      cooling: 0.41,
+      learning: 0.011,
+      missedTries: 0.72,
+      repeatedTries: 5.3,
+      candidates: 95,
     },
   },
   fitPeel: {

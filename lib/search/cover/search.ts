@@ -141,7 +141,7 @@ export function* findCover(
   serial: number,
   random: Random,
 ): Work<Int32Array | undefined> {
-  const limit = style.length * task.diagram.size * task.setCount * serial ** TUNING.cover.lengthPower;
+  const limit = style.length * task.diagram.size * task.setCount * serial ** style.lengthPower;
   const search = new CoverSearch(task, style, random, limit);
   let counted = 0;
   for (const _ of search.run()) {

@@ -42,7 +42,8 @@ function* cover(
 
 /** The prices are fitted to the bound. */
 export function* coverAgainAndAgain(uniform: Uniform, prices: () => Float64Array, race: Race<Plan>): Work {
-  for (let serial = 1; race.lower < race.upper; serial++) {
+  // The second thread leaves the quick attempt to the first.
+  for (let serial = race.role === 'second' ? 2 : 1; race.lower < race.upper; serial++) {
     // The bound may be out of reach, so the stacks above it are made sure of first, by the first thread.
     for (let least = race.lower + 1; least < race.upper && race.role !== 'second';) {
       const stacks = (least + race.upper - 1) >> 1;
