@@ -1,16 +1,29 @@
 // The costlier steps that follow a stall of the search.
+import { type Diagram, totalLength } from '../../core/intervals/diagram';
 import { TUNING } from '../../search/tuning';
-import { Bundled } from './decisions/bundled';
-import { Diving, isLongLine } from './dive/diving';
+import type { Bundled } from './decisions/bundled';
+import { bundlesOf } from './decisions/bundles';
+import type { Diving } from './dive/diving';
 import { type Efforts, effortsIn, onPricesOnly } from './efforts';
 import { pricesFit } from './entropy/prices';
 import { arePricesDue, type Kind, WholePrices } from './entropy/whole';
+import { decisions, dives } from './late-steps';
 import type { Part } from './parts';
 import { explainStalls } from './stalls';
 import type { Stall } from './tabu';
 
+function isLongLine(diagram: Diagram): boolean {
+  const { leastSize, openShare } = TUNING.diving;
+  return diagram.size >= leastSize && totalLength(diagram) <= 2 * openShare * diagram.size ** 2;
+}
+
+function isBundled(diagram: Diagram): boolean {
+  return bundlesOf(diagram).diagram.size <= TUNING.decisions.bundledShare * diagram.size;
+}
+
 export class AfterStalls {
   private readonly kind: Kind;
+  private readonly isLong: boolean;
   private readonly bundled: Bundled | undefined;
   private diving: Diving | undefined;
   private prices: WholePrices | undefined;
@@ -21,10 +34,11 @@ export class AfterStalls {
     isEven: boolean,
   ) {
     const { diagram } = part;
+    this.isLong = isLongLine(diagram);
     if (isEven) this.kind = 'even';
-    else if (isLongLine(diagram)) this.kind = 'long';
+    else if (this.isLong) this.kind = 'long';
     else this.kind = diagram.size > TUNING.wholePrices.largeSize ? 'large' : 'usual';
-    this.bundled = Bundled.of(part);
+    this.bundled = isBundled(diagram) ? new (decisions().Bundled)(part) : undefined;
   }
 
   /** Dives, the MIP of decisions and clause learning are each the better hope where they apply. */
@@ -60,7 +74,8 @@ export class AfterStalls {
       explainStalls(part, stalls, efforts.cores, { whole, isDiving: this.diving !== undefined });
 
     // 14. On a long line, dives.
-    if (part.isOpen()) (this.diving ??= Diving.of(part, efforts.dives))?.takeTurn(efforts.dives);
+    if (this.isLong && part.isOpen())
+      (this.diving ??= dives().Diving.of(part, efforts.dives))?.takeTurn(efforts.dives);
 
     // 15 to 17. The entropy prices of the whole part: a bound, the cover search and the peel.
     if (part.isOpen()) whole?.takeTurn(efforts);

@@ -1,15 +1,12 @@
 // What follows a stall of the search: find a core where it stalls too, and prove or color that.
-import type { Diagram } from '../../core/intervals/diagram';
 import { TUNING } from '../../search/tuning';
-import { extend } from './ascent';
-import { coreOf } from './core';
-import { colorOnArcs, searchExactly } from './exact';
-import type { Part } from './parts';
-import type { WholePrices } from './entropy/whole';
 import { finish } from '../../search/turns';
+import { coreOf } from './core';
 import { raiseByPrices } from './entropy/bound';
 import { Prices, pricesFit } from './entropy/prices';
-import { raiseByLp } from './relaxation';
+import type { WholePrices } from './entropy/whole';
+import { coreSolvers, relaxation } from './late-steps';
+import type { Part } from './parts';
 import { isWide } from './shed';
 import type { Stall } from './tabu';
 
@@ -42,7 +39,7 @@ export function explainStalls(
   if (!isAllowed && (!whole || isLpNext) && pricesFit(core)) {
     const verdict = finish(raiseByPrices(new Prices(core), race, isLpNext ? core.size : 0), race);
     isAllowed = verdict && core === diagram;
-    if (isLpNext && !isLarge && !verdict && !isSettled()) raiseByLp('core LP', core, race);
+    if (isLpNext && !isLarge && !verdict && !isSettled()) relaxation().raiseByLp('core LP', core, race);
   }
   if (isSettled()) return;
 
@@ -50,43 +47,8 @@ export function explainStalls(
   const lagging = effort / (isAllowed ? TUNING.exact.allowedLag : TUNING.exact.lag);
   // Rounding is for neither a small graph nor a long line, where the cover search and the dives do better.
   const roundings = isDiving || !isLarge ? 0 : TUNING.core.roundings;
-  if (isAllowed && bound <= TUNING.exact.fewColors) searchOn(part, core, effort);
-  else if (isLpNext && isLarge) callSolvers(part, core, effort, roundings, whole);
-  else if (lagging >= 1) callSolvers(part, coreOf(stalls, lagging, race), lagging, roundings, whole);
-}
-
-function callSolvers(
-  part: Part,
-  core: Diagram | undefined,
-  effort: number,
-  roundings: number,
-  whole: WholePrices | undefined,
-): void {
-  const { diagram, race } = part;
-  const { satColors, extendShare, lpFirst } = TUNING.exact;
-  const bound = race.lower;
-  if (!core) return;
-
-  // 11. The core's LP, unless it could give neither a bound nor arcs to round.
-  const isWhole = core === diagram;
-  const isOfUse = roundings > 0 || !whole?.allowsBound;
-  const arcs = isOfUse ? raiseByLp(isWhole ? 'full LP' : 'core LP', core, race) : undefined;
-  if (race.lower > bound || !part.isOpen()) return;
-  if (arcs && isWhole) whole?.learnCover(bound);
-
-  // 12. The LP allows the bound, so let a MIP color the core on the LP's arcs, and search from there.
-  // A stall then shows what the core was missing.
-  if (arcs && roundings > 0 && bound > satColors && core.size >= extendShare * diagram.size) {
-    const stall = extend('core MIP', part, core, colorOnArcs(arcs, effort, race), effort);
-    if (stall && roundings > 1 && part.isOpen())
-      return callSolvers(part, coreOf([stall], effort, race), effort, roundings - 1, whole);
-  }
-
-  // Where the full LP is cheap it goes first, as a certificate is the better proof.
-  if (part.isOpen() && (isWhole || diagram.size > lpFirst)) searchOn(part, core, effort);
-}
-
-/** 13. Exact search. */
-function searchOn(part: Part, core: Diagram, effort: number): void {
-  extend('exact search', part, core, searchExactly(core, effort, part.race), effort);
+  if (isAllowed && bound <= TUNING.exact.fewColors) coreSolvers().searchOn(part, core, effort);
+  else if (isLpNext && isLarge) coreSolvers().callSolvers(part, core, effort, roundings, whole);
+  else if (lagging >= 1)
+    coreSolvers().callSolvers(part, coreOf(stalls, lagging, race), lagging, roundings, whole);
 }

@@ -9,18 +9,13 @@ import { colorByDecisions, raiseByDecisions } from './solve';
 
 export class Bundled {
   private model: DecisionModel | undefined;
+  /** It hardly has fewer decisions than this. */
+  private readonly fewest: number;
 
-  static of(part: Part): Bundled | undefined {
+  constructor(private readonly part: Part) {
     const { diagram } = bundlesOf(part.diagram);
-    if (diagram.size > TUNING.decisions.bundledShare * part.diagram.size) return undefined;
-    return new Bundled(part, Math.max(diagram.size, nestedPairCount(diagram) / TUNING.decisions.pairsEach));
+    this.fewest = Math.max(diagram.size, nestedPairCount(diagram) / TUNING.decisions.pairsEach);
   }
-
-  private constructor(
-    private readonly part: Part,
-    /** It hardly has fewer decisions than this. */
-    private readonly fewest: number,
-  ) {}
 
   /** Whether the bound is that of the relaxation, or more. */
   get isRelaxed(): boolean {

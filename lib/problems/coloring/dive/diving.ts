@@ -1,7 +1,6 @@
 // Dives for a long line, where few of the intervals are open at once. Tabu search can hardly move the longest there.
 import { range } from '../../../core/arrays';
 import { nestedPairCount } from '../../../core/intervals/crossings';
-import { type Diagram, totalLength } from '../../../core/intervals/diagram';
 import { TUNING } from '../../../search/tuning';
 import { asLongAs, finish, Lane, type Work } from '../../../search/turns';
 import { completed } from '../ascent';
@@ -12,22 +11,16 @@ import { coreAround, dearestPlace } from './core';
 import { Dive } from './dive';
 import { mend } from './mend';
 
-export function isLongLine(diagram: Diagram): boolean {
-  const { leastSize, openShare } = TUNING.diving;
-  return diagram.size >= leastSize && totalLength(diagram) <= 2 * openShare * diagram.size ** 2;
-}
-
 export class Diving {
   private readonly lane = new Lane(this.attempts());
   private readonly dive: Dive;
   /** Attempts that have begun. */
   private serial = 0;
 
-  /** Undefined unless the part is a long line, and until the effort pays for a dive or the gap is wide. */
+  /** Undefined until the effort pays for a dive or the gap is wide. */
   static of(part: Part, effort: number): Diving | undefined {
     const { diagram } = part;
     const { mostPairs, pairWork, intervalWork } = TUNING.diving;
-    if (!isLongLine(diagram)) return undefined;
     const pairs = nestedPairCount(diagram);
     const cost = pairWork * pairs + intervalWork * diagram.size;
     const isDue = isUrgent(part) || cost <= turnWork(part, effort);
