@@ -143,15 +143,13 @@ export const TUNING = {
     lastColors: 4,
   },
   /**
-   * The whole graph's prices begin when their first steps would take up to so many `turns` unpruned, and a core is
-   * this share of it. Then a turn has these steps for each color, on the cover search and on the peel, and
-   * tabu search and the clique exchange keep these shares of their effort. The cover search leaves out what is
-   * cheaper than `leastPrice`.
+   * The whole graph's prices begin when their first steps would take up to so many `turns` unpruned. Then a turn has
+   * these steps for each color, on the cover search and on the peel, and tabu search and the clique exchange keep
+   * these shares of their effort. The cover search leaves out what is cheaper than `leastPrice`.
    */
   kinds: {
     usual: {
       turns: 0.5,
-      coreShare: 0,
       coverWork: 2.5e5,
       peelWork: 4e4,
       search: 0.25,
@@ -161,7 +159,6 @@ export const TUNING = {
     /** Equal weights nearly prove the bound. */
     even: {
       turns: 0.5,
-      coreShare: 0,
       coverWork: 2.5e5,
       peelWork: 4e5,
       search: 0.5,
@@ -171,7 +168,6 @@ export const TUNING = {
     /** Past `largeSize` intervals, unless it is a long line. */
     large: {
       turns: 1.6,
-      coreShare: 0,
       coverWork: 7e5,
       peelWork: 0,
       search: 0.5,
@@ -180,7 +176,6 @@ export const TUNING = {
     },
     long: {
       turns: 0.5,
-      coreShare: 0.45,
       coverWork: 2.5e5,
       peelWork: 0,
       search: 0.5,
@@ -198,6 +193,8 @@ export const TUNING = {
     mostSteps: 100,
     /** They alternate so many times in a turn. */
     slices: 8,
+    /** On a long line they wait until a core is this share of it. */
+    coreShare: 0.45,
     /** The first steps of descent. With a gap wider than `wideGap` they wait for no core, and may take `wideTurns`. */
     firstSteps: 50,
     wideGap: 2,

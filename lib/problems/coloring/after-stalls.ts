@@ -59,7 +59,8 @@ export class AfterStalls {
   takeTurn(stalls: Stall[], turn: number): void {
     const { part, bundled } = this;
     const isDue = !this.prices && (this.isOnPrices || arePricesDue(part, this.effortsIn(turn), this.kind));
-    if (isDue && pricesFit(part.diagram)) this.prices = new WholePrices(part, this.kind);
+    const arePricesNew = isDue && pricesFit(part.diagram);
+    if (arePricesNew) this.prices = new WholePrices(part, this.kind);
     const whole = this.prices;
     const efforts = this.effortsIn(turn);
 
@@ -67,10 +68,9 @@ export class AfterStalls {
     bundled?.raiseBound(efforts.cores);
     if (bundled?.isRelaxed) whole?.learnCover(part.race.lower);
 
-    // 9 to 13. Cores.
-    const areCoresOfUse =
-      efforts.cores > 0 && (!bundled?.isRelaxed || part.race.lower <= TUNING.exact.fewColors);
-    if (part.isOpen() && areCoresOfUse)
+    // 9 to 13. Cores. They wait a turn for new prices, which most often settle the part sooner.
+    const areCoresOfUse = !bundled?.isRelaxed || part.race.lower <= TUNING.exact.fewColors;
+    if (part.isOpen() && areCoresOfUse && efforts.cores > 0 && !arePricesNew)
       explainStalls(part, stalls, efforts.cores, { whole, isDiving: this.diving !== undefined });
 
     // 14. On a long line, dives.

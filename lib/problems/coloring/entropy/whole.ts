@@ -15,11 +15,11 @@ export type Kind = keyof typeof TUNING.kinds;
 
 /** Whether the effort pays for them. */
 export function arePricesDue({ diagram, colorCount, race }: Part, efforts: Efforts, kind: Kind): boolean {
-  const { firstSteps, boundWork, wideTurns, wideGap } = TUNING.wholePrices;
-  const { turns, coreShare } = TUNING.kinds[kind];
+  const { firstSteps, boundWork, wideTurns, wideGap, coreShare } = TUNING.wholePrices;
+  const { turns } = TUNING.kinds[kind];
   const isGapWide = colorCount > race.lower + wideGap;
   const core = coreSize(diagram, race.lower, Math.max(efforts.cores, efforts.cover));
-  if (!isGapWide && core < coreShare * diagram.size) return false;
+  if (kind === 'long' && !isGapWide && core < coreShare * diagram.size) return false;
   const budget = Math.max(turns, isGapWide ? wideTurns : 0) * boundWork * efforts.cover * race.lower;
   return firstSteps * evaluationWork(diagram) <= budget;
 }
