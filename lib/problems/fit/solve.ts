@@ -9,10 +9,9 @@ import { exhaustive, searchAll, unitCount } from './exhaustive';
 import { fullestMoment, homeless } from './first-bounds';
 import { firstWeights } from './first-weights';
 import { heaviestColors } from './from-coloring';
-import { entropy } from './late-steps';
+import { entropy, patternLp } from './late-steps';
 import { mend } from './mend';
 import { byParts } from './parts';
-import { prices } from './prices';
 import { repackBest } from './repack';
 import { independentParts, looseParts } from './split';
 import { sweepPlan } from './sweep';
@@ -37,7 +36,7 @@ function settleSmall(yard: Yard, race: Race<Plan>): void {
   if (race.met || unitCount(yard) > units || !searchAll(yard, race, work) || race.shouldStop()) return;
   // A certificate is the better proof. A clique's spares the LP, and so loading HiGHS.
   offerParts(race, 'clique', crowdedClique(yard));
-  if (!race.met) runToEnd(prices(yard, race, true));
+  if (!race.met) runToEnd(patternLp().prices(yard, race, true));
   race.offerSearchBound('exact search', race.upper);
 }
 
@@ -45,7 +44,7 @@ function onTheWhole(yard: Yard, race: Race<Plan>): Technique[] {
   return [
     repackBest(yard, race),
     whenDue(() => entropy().entropy(yard, race)),
-    prices(yard, race),
+    whenDue(() => patternLp().prices(yard, race)),
     exhaustive(yard, race),
   ];
 }
