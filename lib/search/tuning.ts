@@ -372,6 +372,8 @@ export const TUNING = {
     /** Factors on the first thread's bound, and on the second's cover search. */
     bound: 2.5,
     cover: 3,
+    /** The former holds from this effort. Sooner, it would delay a cover search that is about to succeed. */
+    boundFrom: 4,
   },
   core: {
     /** The share of a core's intervals that the next one keeps. */

@@ -37,5 +37,6 @@ export function effortsIn({ race }: Part, effort: number): Efforts {
 
 /** Those of a thread that has the prices to itself. */
 export function onPricesOnly(efforts: Efforts): Efforts {
-  return { ...efforts, search: 0, exchange: 0, cores: 0, bound: TUNING.team.bound * efforts.bound };
+  const factor = efforts.bound >= TUNING.team.boundFrom ? TUNING.team.bound : 1;
+  return { ...efforts, search: 0, exchange: 0, cores: 0, bound: factor * efforts.bound };
 }
