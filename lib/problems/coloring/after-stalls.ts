@@ -7,8 +7,8 @@ import type { Diving } from './dive/diving';
 import { type Efforts, effortsIn, onPricesOnly } from './efforts';
 import { pricesFit } from './entropy/prices';
 import { arePricesDue, type Kind, WholePrices } from './entropy/whole';
-import { decisions, dives } from './late-steps';
 import type { Part } from './parts';
+import { decisions, dives } from './rare-steps';
 import { explainStalls } from './stalls';
 import type { Stall } from './tabu';
 

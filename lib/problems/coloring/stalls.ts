@@ -5,8 +5,8 @@ import { coreOf } from './core';
 import { raiseByPrices } from './entropy/bound';
 import { Prices, pricesFit } from './entropy/prices';
 import type { WholePrices } from './entropy/whole';
-import { coreSolvers, relaxation } from './late-steps';
 import type { Part } from './parts';
+import { coreSolvers, relaxation } from './rare-steps';
 import { isWide } from './shed';
 import type { Stall } from './tabu';
 
