@@ -11,8 +11,9 @@ interface Lesson {
   share: number;
 }
 
-/** A step may be this much longer than the point is far from 0, by the root mean square. */
+/** The longest step, by the root mean square: so much, and this share of the point's distance from 0. */
 const REACH = 1;
+const REACH_SHARE = 0.1;
 
 function dot(a: Float64Array, b: Float64Array): number {
   let total = 0;
@@ -70,7 +71,7 @@ export class Descent {
         : { move: reals(point.length), change: reals(point.length), curvature: 0, share: 0 };
     const { move, change } = lesson;
     // Where the function is nearly linear, the model's step would be out of all proportion.
-    const longest = Math.min(1, (REACH + norm(point)) / norm(direction));
+    const longest = Math.min(1, (REACH + REACH_SHARE * norm(point)) / norm(direction));
     for (let length = longest; length > 1e-4 * longest; length *= 0.3) {
       for (let i = 0; i < point.length; i++) move[i] = point[i] - length * direction[i];
       const value = this.objective(move, change);

@@ -13,7 +13,7 @@ export const TUNING = {
     scales: [12, 720, 2 ** 30],
   },
   lifting: {
-    /** Steps of the dynamic program, over all lifts. */
+    /** The most steps of the dynamic program. */
     work: 1e9,
     /** With no more colors than this, equal weights come close by chance, and say nothing of the graph. */
     colors: 12,
@@ -49,16 +49,14 @@ export const TUNING = {
     memory: 6,
     /** The first weight of each interval where equal weights nearly prove the bound. */
     equalWeight: 300,
-    /** There the search is slow but steady, so it gets this many times the patience more, up to this effort. */
-    equalPatience: 9,
-    equalTurns: 2,
+    /** There the search is slow but steady. It gets this many times the patience, while under `near` of a color is left. */
+    equalStamina: 10,
+    near: 0.5,
     /** Moves without progress for each color before the first stall, and at least before a later one. */
     patience: 120,
     leastPatience: 2,
-    /** The share of the first stall's moves after which the clique exchange has a try. */
+    /** The share of the first stall's moves after which the clique exchange or lifting has a try. */
     doubt: 0.33,
-    /** The same for lifting. */
-    equalDoubt: 0.2,
     /** More moves before the first stall, for each interval: a new start costs about as many. */
     perInterval: 0.3,
     /** Moves earned by each interval that gets a color for the first time. */
@@ -85,6 +83,8 @@ export const TUNING = {
     /** Nested pairs. About half of them take 41 bytes each. */
     pairs: 6e6,
     first: -0.5,
+    /** Prices of a higher mean may be halved before a descent. */
+    thawedMean: 8,
     /** Steps of descent between two looks at the bound. */
     stride: 5,
     /** From so many intervals, a pass costs enough to pay for remembering this many steps. */
@@ -151,7 +151,7 @@ export const TUNING = {
     usual: {
       turns: 0.5,
       coverWork: 2.5e5,
-      peelWork: 4e4,
+      peelWork: 0,
       search: 0.25,
       exchange: 0,
       leastPrice: 1.2,
@@ -159,9 +159,9 @@ export const TUNING = {
     /** Equal weights nearly prove the bound. */
     even: {
       turns: 0.5,
-      coverWork: 2.5e5,
-      peelWork: 4e5,
-      search: 0.5,
+      coverWork: 4e5,
+      peelWork: 1.5e6,
+      search: 0.1,
       exchange: 0,
       leastPrice: 0,
     },

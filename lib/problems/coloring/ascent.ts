@@ -25,10 +25,11 @@ export function completed(diagram: Diagram, partial: Int32Array, colorCount: num
   return colors;
 }
 
-/** A try at the bound, after this share of the moves that make the first stall. */
-interface Doubt {
-  share: number;
-  raiseBound: () => void;
+interface Manner {
+  /** A try at the bound, which breaks in on the way to the first stall. */
+  raiseBound?: () => void;
+  /** A factor on the reward, and on the patience while little is uncolored. */
+  stamina?: number;
 }
 
 /** Runs the search to a whole coloring, if it can within `mostColors`. */
@@ -37,7 +38,7 @@ export function ascend(
   mostColors: number,
   effort: number,
   race: Race<unknown>,
-  doubt?: Doubt,
+  { raiseBound, stamina = 1 }: Manner = {},
 ): Ascent {
   const { stacks } = search;
   // The bounds may show meanwhile that there are too few colors, or that there is no gain in so many.
@@ -46,18 +47,23 @@ export function ascend(
   const isTooMany = (): boolean => race.upper < upper && race.upper <= stacks.colorCount;
   const stopper = { shouldStop: () => race.shouldStop() || isTooFew() || isTooMany() };
   let stalls: Stall[] = [];
-  const { patience, reward, leastPatience, perInterval } = TUNING.tabu;
+  const { patience, reward, leastPatience, perInterval, doubt, near } = TUNING.tabu;
   // Later stalls come sooner, so that a bound far below the truth costs little more than a tight one.
   const movesAt = (attempt: number): number =>
     effort * stacks.colorCount * Math.max(patience / attempt, leastPatience) +
     (attempt === 1 ? effort * perInterval * search.diagram.size : 0);
-  const run = (moves: number): boolean => search.run(moves, stopper, effort * reward);
+  const run = (moves: number): boolean => search.run(moves, stopper, effort * stamina * reward);
+  const isNear = (): boolean => search.uncoloredCount * stacks.colorCount < near * search.diagram.size;
   const succeeds = (attempt: number): boolean => {
-    const moves = movesAt(attempt);
-    if (attempt > 1 || !doubt) return run(moves);
-    if (run(doubt.share * moves)) return true;
-    if (!stopper.shouldStop()) doubt.raiseBound();
-    return !stopper.shouldStop() && run((1 - doubt.share) * moves);
+    let moves = movesAt(attempt);
+    const more = (stamina - 1) * moves;
+    if (attempt === 1 && raiseBound) {
+      if (run(doubt * moves)) return true;
+      if (!stopper.shouldStop()) raiseBound();
+      if (stopper.shouldStop()) return false;
+      moves *= 1 - doubt;
+    }
+    return run(moves) || (isNear() && !stopper.shouldStop() && run(more));
   };
   for (let attempt = 1; !succeeds(attempt);) {
     if (race.shouldStop() || isTooMany())
@@ -82,14 +88,13 @@ function startOf({ diagram, colors, race }: Part, effort: number, isEven: boolea
 /** `isEven` says that equal weights nearly prove the bound: all intervals are then equally hard. */
 export function recolor(part: Part, effort: number, isEven: boolean, raiseBound: () => void): Stall[] {
   const { diagram, race } = part;
-  const { equalWeight, equalPatience, equalTurns, doubt, equalDoubt } = TUNING.tabu;
+  const { equalWeight, equalStamina } = TUNING.tabu;
   const mostColors = part.colorCount - 1;
   const from = startOf(part, effort, isEven);
-  const stretch = isEven ? effort + equalPatience * Math.min(effort, equalTurns) : effort;
   const beginning = { mostColors, colors: from, firstWeight: isEven ? equalWeight : 1 };
   const search = new TabuSearch(diagram, race.lower, race.random, beginning);
-  const { colors, stalls } = ascend(search, mostColors, stretch, race, {
-    share: isEven ? equalDoubt : doubt,
+  const { colors, stalls } = ascend(search, mostColors, effort, race, {
+    stamina: isEven ? equalStamina : 1,
     raiseBound,
   });
   if (colors) part.keep('tabu search', colors);

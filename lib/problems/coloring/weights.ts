@@ -45,20 +45,18 @@ export function cliqueBound(
 }
 
 /**
- * All ones, and then lifts: an interval that lies in no heaviest set can take more weight for free. Where they
- * interact, they are raised one at a time. On Kostochka's graphs this reaches the fractional chromatic number.
+ * All ones, and then a lift: an interval that lies in no heaviest set can take more weight for free, unless it shares
+ * a set with another such. On Kostochka's graphs this reaches the fractional chromatic number.
  */
 export class EqualWeights {
   private readonly heaviest: HeaviestSet;
-  private readonly weights: Float64Array;
 
   private constructor(
     readonly diagram: Diagram,
     private readonly race: Race<unknown>,
   ) {
     this.heaviest = new HeaviestSet(diagram);
-    this.weights = reals(diagram.size).fill(1);
-    this.offer('equal weights');
+    this.offer('equal weights', reals(diagram.size).fill(1));
   }
 
   /** Offers all ones. Returns nothing if they fall short of `promise` times the bound, as `colors` often shows for free. */
@@ -79,36 +77,16 @@ export class EqualWeights {
     return comesClose(bound.heaviest.weight) ? bound : undefined;
   }
 
+  /** Does nothing where it could not raise the bound. */
   lift(): void {
-    const { heaviest, weights, race } = this;
-    for (let spent = 0; spent < TUNING.lifting.work && !race.shouldStop(); spent += 3 * heaviest.work) {
-      const slacks = heaviest.slacks();
-      const reach = {
-        ids: this.diagram.ids,
-        weights,
-        total: sum(weights) + sum(slacks),
-        maxWeight: heaviest.weight,
-      };
-      const most = largest(slacks);
-      if (most === 0 || race.boundOf(reach) <= race.certified || (spent === 0 && this.liftAll(slacks)))
-        return;
-      weights[slacks.indexOf(most)] += most;
-      this.offer('lifting');
-    }
+    const { diagram, heaviest, race } = this;
+    if (race.shouldStop()) return;
+    const weights = heaviest.slacks().map((slack) => 1 + slack);
+    const hoped = { ids: diagram.ids, weights, total: sum(weights), maxWeight: heaviest.weight };
+    if (race.boundOf(hoped) > race.certified) this.offer('lifting', weights);
   }
 
-  /** Returns whether that leaves the heaviest set as it was. If not, nothing is lifted. */
-  private liftAll(slacks: Float64Array): boolean {
-    const { heaviest, weights } = this;
-    const lifted = weights.map((weight, i) => weight + slacks[i]);
-    if (heaviest.weight !== heaviest.solve(lifted)) return false;
-    weights.set(lifted);
-    this.offer('lifting');
-    return true;
-  }
-
-  private offer(phase: string): void {
-    const weights = this.weights.slice();
+  private offer(phase: string, weights: Float64Array): void {
     const maxWeight = this.heaviest.solve(weights);
     this.race.offerWeighting(phase, { ids: this.diagram.ids, weights, total: sum(weights), maxWeight });
   }

@@ -127,11 +127,12 @@ test.each([30, 31, 64])('the complete graph on %i vertices takes half as many pa
 });
 
 test.each([
-  ['entropy peel', { coverWork: 0 }],
-  ['cover search', { peelWork: 0 }],
-])('prices and the %s prove thinned copies of G(m), with hardly any tabu moves', (phase, withoutOther) => {
-  for (const kind of Object.values(TUNING.kinds)) Object.assign(kind, withoutOther);
-  Object.assign(TUNING.tabu, { patience: 1, equalPatience: 0, perInterval: 0 });
+  ['entropy peel', 0],
+  ['cover search', 4000],
+])('prices and the %s prove thinned copies of G(m), with hardly any tabu moves', (phase, length) => {
+  TUNING.cover.coloring.length = TUNING.cover.annealing.length = length;
+  for (const kind of Object.values(TUNING.kinds)) kind.peelWork = length === 0 ? 1e6 : 0;
+  Object.assign(TUNING.tabu, { patience: 1, equalStamina: 1, perInterval: 0 });
   const results = [1, 2, 3, 4].map((seed) => solved(new Random(seed).shuffle(kostochka(8)).slice(0, 260)));
   expect(results.map(({ status }) => status)).toEqual(Array(4).fill('optimal'));
   expect(results.flatMap(({ phases }) => phases)).toEqual(expect.arrayContaining(['entropy', phase]));
@@ -154,6 +155,16 @@ test.each([
     colors = finish(covering.attempt(prices, colorCount, serial), race);
   expect(Math.max(...colors) + 1).toBe(colorCount);
   expect(verify(pairsOf(diagram), { colors: [...colors] }).valid).toBe(true);
+});
+
+test('prices that have run off for too few colors come back for enough', () => {
+  const diagram = diagramOf(new Random(1).shuffle(kostochka(8)).slice(0, 260));
+  const [fresh, runOff] = [new Prices(diagram), new Prices(diagram)];
+  const { colorCount } = colorSync(pairsOf(diagram));
+  finish(runOff.descend(colorCount - 3, 0, 300), NEVER);
+  expect(Math.max(...runOff.values)).toBeGreaterThan(1000);
+  for (const prices of [fresh, runOff]) finish(prices.descend(colorCount + 1, 0, 60), NEVER);
+  expect(runOff.entropy).toBeCloseTo(fresh.entropy, 0);
 });
 
 test('lifting reaches the fractional number of G(m), and is skipped where it cannot add a color', () => {

@@ -37,7 +37,7 @@ export class Challenge {
       const stride = this.descent.next();
       this.entropies.push(prices.entropy);
       prices.offer('entropy', race);
-      yield stride.value ?? 1;
+      yield stride.value ?? prices.stepWork;
       if (race.lower > bound) return 'raised';
       if (prices.cover <= bound) return 'allowed';
       if (stride.done) break;

@@ -19,6 +19,8 @@ interface Dear {
 }
 
 export class Covering {
+  /** Whether a search has ended with something missed. */
+  hasFailed = false;
   private dear: Dear | undefined;
 
   constructor(
@@ -42,6 +44,7 @@ export class Covering {
       serial,
       part.race.random,
     );
+    this.hasFailed ||= !found;
     if (!found) return undefined;
 
     const colors = integers(part.diagram.size).fill(UNCOLORED);

@@ -8,7 +8,7 @@ import { SetDistribution } from '../../../core/graph/set-distribution';
 import { nestedPairCount } from '../../../core/intervals/crossings';
 import { type Diagram, subdiagram } from '../../../core/intervals/diagram';
 import { offerRealWeights } from '../../../search/certify';
-import { Descent } from '../../../search/descent';
+import { Descent, type Objective } from '../../../search/descent';
 import { Pruning } from '../../../search/pruning';
 import type { Race } from '../../../search/race';
 import { TUNING } from '../../../search/tuning';
@@ -67,6 +67,7 @@ export class Prices {
       if (leastChance * this.cover > 1) this.cover = 1 / leastChance;
       return value;
     };
+    this.thaw(objective);
     const memory = values.length >= largeSize ? largeMemory : undefined;
     const descent = new Descent(objective, values, colorCount / 4, memory);
     let step = 0;
@@ -77,6 +78,24 @@ export class Prices {
       work = 0;
     }
     if (work > 0) yield work;
+  }
+
+  /**
+   * Prices that have run off for fewer colors are far too high, and the objective there is all corners. A descent
+   * would take hundreds of steps to bring them back, or stick. So they are halved for as long as that lowers it.
+   */
+  private thaw(objective: Objective): void {
+    const { values } = this;
+    const isHigh = (): boolean => sum(this.weights()) > TUNING.prices.thawedMean * values.length;
+    if (!isHigh()) return;
+    const gradient = reals(values.length);
+    for (let least = objective(values, gradient); isHigh();) {
+      const halved = values.map((price) => Math.min(price, price / 2));
+      const value = objective(halved, gradient);
+      if (!(value < least)) return;
+      least = value;
+      values.set(halved);
+    }
   }
 
   /** The prices as weights, none negative. */

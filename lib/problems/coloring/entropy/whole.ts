@@ -27,6 +27,7 @@ export function arePricesDue({ diagram, colorCount, race }: Part, efforts: Effor
 export class WholePrices {
   private readonly prices: Prices;
   private readonly bounding = new Lane(this.raiseBound());
+  private readonly covers: Covering;
   private readonly covering: Lane;
   private readonly peeling: Lane;
   /** The prices as they were when the bound last stopped rising with ease. */
@@ -39,7 +40,7 @@ export class WholePrices {
     private readonly part: Part,
     private readonly kind: Kind,
   ) {
-    const covering = new Covering(part, TUNING.kinds[kind].leastPrice);
+    const covering = (this.covers = new Covering(part, TUNING.kinds[kind].leastPrice));
     this.prices = new Prices(part.diagram);
     this.covering = new Lane(
       attempts(part, 'cover search', covering.attempt.bind(covering), () => this.steady),
@@ -78,7 +79,7 @@ export class WholePrices {
       if (isBounding) this.bounding.advance(bounding / (1 + discouragement * doubts) / slices, isOpen);
       if (isBounding && !this.steady) continue;
       this.covering.advance(((coverWork + (isHopeful ? 0 : boundWork)) * share) / slices, isOpen);
-      this.peeling.advance((peelWork * share) / slices, isOpen);
+      if (this.covers.hasFailed) this.peeling.advance((peelWork * share) / slices, isOpen);
     }
   }
 
