@@ -195,10 +195,9 @@ export const TUNING = {
     slices: 8,
     /** On a long line they wait until a core is this share of it. */
     coreShare: 0.45,
-    /** The first steps of descent. With a gap wider than `wideGap` they wait for no core, and may take `wideTurns`. */
+    /** The first steps of descent. Where the part is far off they wait for no core, and may take `farTurns`. */
     firstSteps: 50,
-    wideGap: 2,
-    wideTurns: 1.5,
+    farTurns: 6,
     /** Further steps for the bound, and their share at each narrowing. Each failure multiplies them by `growth`. */
     steps: 250,
     narrowShare: 0.2,
@@ -210,6 +209,8 @@ export const TUNING = {
     /** Steps before an attempt to color: from no prices, and from earlier ones. */
     colorSteps: 60,
     refitSteps: 30,
+    /** A safe attempt aims to leave this share of the gap. */
+    gapShare: 0.3,
   },
   covering: {
     /** Each time that tabu search fails on the cheap intervals, their `leastPrice` falls by this. */
@@ -312,17 +313,16 @@ export const TUNING = {
   },
   diving: {
     /** It is for at least so many intervals, of which up to this share are open at once on average. */
-    leastSize: 1200,
+    leastSize: 4000,
     openShare: 0.2,
     /** Nested pairs. About a third of them take 24 bytes each. */
     mostPairs: 2e7,
     /** What one dive is expected to cost, for each pair and each interval. */
     pairWork: 110,
     intervalWork: 12_000,
-    /** Steps in a turn at an effort of 1, for each interval. With a gap wider than this, the first dive need not wait. */
+    /** Steps in a turn at an effort of 1, for each interval. */
     work: 6000,
-    wideGap: 2,
-    /** With more intervals than this it always waits, and gets no more steps. */
+    /** With more intervals than this, the first dive waits even where the part is far off, and gets no more steps. */
     largeSize: 100_000,
     /** An attempt's steps of descent grow as its number to this power, up to this factor. */
     carePower: 0.5,
@@ -367,6 +367,8 @@ export const TUNING = {
   schedule: {
     /** How the budgets grow from one turn to the next. */
     growth: 2,
+    /** A part of a coloring with a wider gap than this is far off. */
+    nearGap: 2,
   },
   team: {
     /** Factors on the first thread's bound, and on the second's cover search. */

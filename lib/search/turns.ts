@@ -23,6 +23,11 @@ export class Lane {
     for (this.credit += steps; this.credit > 0 && isWanted();)
       this.credit -= this.work.next().value ?? Infinity;
   }
+
+  /** Goes on for as long as it is wanted, at no cost. */
+  hurry(isWanted: () => boolean): void {
+    while (isWanted() && !this.work.next().done);
+  }
 }
 
 /** Its result, unless it is told to stop first. */

@@ -19,6 +19,16 @@ test('what a lane overspends comes off its next turn', () => {
   expect(counts).toEqual([1, 1, 2, 3, 3]);
 });
 
+test('what a lane does in a hurry is free, and ends with its work', () => {
+  const log = [];
+  const lane = new Lane(logged(log, 'a', 10, 6));
+  lane.hurry(() => log.length < 3);
+  lane.advance(4, () => true);
+  expect(log).toHaveLength(4);
+  lane.hurry(() => true);
+  expect(log).toHaveLength(6);
+});
+
 test('two works share their steps, and the second goes on alone', () => {
   const log = [];
   finish(

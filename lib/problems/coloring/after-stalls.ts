@@ -17,8 +17,10 @@ function isLongLine(diagram: Diagram): boolean {
   return diagram.size >= leastSize && totalLength(diagram) <= 2 * openShare * diagram.size ** 2;
 }
 
-function isBundled(diagram: Diagram): boolean {
-  return bundlesOf(diagram).diagram.size <= TUNING.decisions.bundledShare * diagram.size;
+function bundledOf(part: Part): Bundled | undefined {
+  const bundles = bundlesOf(part.diagram).diagram;
+  const isBundled = bundles.size <= TUNING.decisions.bundledShare * part.diagram.size;
+  return isBundled ? new (decisions().Bundled)(part, bundles) : undefined;
 }
 
 export class AfterStalls {
@@ -38,7 +40,7 @@ export class AfterStalls {
     if (isEven) this.kind = 'even';
     else if (this.isLong) this.kind = 'long';
     else this.kind = diagram.size > TUNING.wholePrices.largeSize ? 'large' : 'usual';
-    this.bundled = isBundled(diagram) ? new (decisions().Bundled)(part) : undefined;
+    this.bundled = bundledOf(part);
   }
 
   /** Dives, the MIP of decisions and clause learning are each the better hope where they apply. */
@@ -67,6 +69,9 @@ export class AfterStalls {
     // 8. The LP of a graph of bundles. Cores are then of use only to clause learning.
     bundled?.raiseBound(efforts.cores);
     if (bundled?.isRelaxed) whole?.learnCover(part.race.lower);
+
+    // 15 goes ahead for as long as it raises the bound with ease.
+    if (efforts.bound > 0) whole?.letBoundRise();
 
     // 9 to 13. Cores. They wait a turn for new prices, which most often settle the part sooner.
     const areCoresOfUse = !bundled?.isRelaxed || part.race.lower <= TUNING.exact.fewColors;

@@ -3,6 +3,7 @@ import { copyOf, integers, largest, pick } from '../../core/arrays';
 import { components } from '../../core/intervals/crossings';
 import { type Diagram, subdiagram } from '../../core/intervals/diagram';
 import type { Race } from '../../search/race';
+import { TUNING } from '../../search/tuning';
 
 /** Its answer is the color of each id. */
 export type ColoringRace = Race<Int32Array>;
@@ -24,6 +25,11 @@ export class Part {
   ) {
     this.colorCount = largest(colors) + 1;
     whole.partsUsing[this.colorCount]++;
+  }
+
+  /** Whether the gap is more than a small step on either side would close. */
+  get isFarOff(): boolean {
+    return this.colorCount > this.race.lower + TUNING.schedule.nearGap;
   }
 
   /** Whether it still stands between the bounds. Takes up any better coloring from another thread. */

@@ -35,7 +35,8 @@ export function explainStalls(
   // core is small, or the graph so large that its own prices are far off.
   const isLarge = diagram.size > TUNING.exact.lpFirst;
   const isSmall = core.size < TUNING.core.smallShare * diagram.size;
-  const isLpNext = !isWide(part) && core !== diagram && (isLarge || isSmall);
+  const isByAHair = !isWide(part) && !(whole && part.isFarOff);
+  const isLpNext = isByAHair && core !== diagram && (isLarge || isSmall);
   if (!isAllowed && (!whole || isLpNext) && pricesFit(core)) {
     const verdict = finish(raiseByPrices(new Prices(core), race, isLpNext ? core.size : 0), race);
     isAllowed = verdict && core === diagram;

@@ -111,7 +111,8 @@ test('a dive and its windows keep the colors free of crossings, and never miss m
 });
 
 test('with dives from the start, small graphs get the colors of an exhaustive search', () => {
-  Object.assign(TUNING.diving, { leastSize: 0, openShare: 1, wideGap: 0 });
+  Object.assign(TUNING.diving, { leastSize: 0, openShare: 1 });
+  TUNING.schedule.nearGap = 0;
   Object.assign(TUNING.tabu, { patience: 0, leastPatience: 0, perInterval: 0 });
   forAll([chords(11)], 150, (intervals) => {
     expect(colorSync(intervals).colorCount).toBe(fewestStacks(intervals));
@@ -119,7 +120,7 @@ test('with dives from the start, small graphs get the colors of an exhaustive se
 });
 
 test('dives color a long line that has one stay around it all', () => {
-  const intervals = [...stays(2500, 70, 1), [-1, 2400.25]];
+  const intervals = [...stays(4500, 70, 1), [-1, 4400.25]];
   const steps = [];
   const result = colorSync(intervals, { onProgress: (step) => steps.push(step) });
   expect([result.status, verify(intervals, result)]).toEqual(['optimal', PROVED]);

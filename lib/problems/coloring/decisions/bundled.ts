@@ -1,9 +1,9 @@
 // Where many intervals lie in bundles, the model of decisions is small enough to solve whole, long before the
 // exact search on cores would come to it.
 import { nestedPairCount } from '../../../core/intervals/crossings';
+import type { Diagram } from '../../../core/intervals/diagram';
 import { TUNING } from '../../../search/tuning';
 import type { Part } from '../parts';
-import { bundlesOf } from './bundles';
 import { DecisionModel } from './model';
 import { colorByDecisions, raiseByDecisions } from './solve';
 
@@ -12,9 +12,12 @@ export class Bundled {
   /** It hardly has fewer decisions than this. */
   private readonly fewest: number;
 
-  constructor(private readonly part: Part) {
-    const { diagram } = bundlesOf(part.diagram);
-    this.fewest = Math.max(diagram.size, nestedPairCount(diagram) / TUNING.decisions.pairsEach);
+  /** `bundles` has one interval for each. */
+  constructor(
+    private readonly part: Part,
+    bundles: Diagram,
+  ) {
+    this.fewest = Math.max(bundles.size, nestedPairCount(bundles) / TUNING.decisions.pairsEach);
   }
 
   /** Whether the bound is that of the relaxation, or more. */

@@ -114,6 +114,5 @@ function turnWork({ diagram }: Part, effort: number): number {
 }
 
 function isUrgent(part: Part): boolean {
-  const { wideGap, largeSize } = TUNING.diving;
-  return part.diagram.size <= largeSize && (isWide(part) || part.colorCount > part.race.lower + wideGap);
+  return part.diagram.size <= TUNING.diving.largeSize && (isWide(part) || part.isFarOff);
 }

@@ -13,6 +13,13 @@ export interface Fitted {
   colorCount: number;
 }
 
+/** The bound may be out of reach, so every other attempt aims above it, and above the most colors that have failed. */
+function targetOf({ colorCount, race: { lower } }: Part, serial: number, failedAt: number): number {
+  if (serial % 2 === 0) return (lower + colorCount - 1) >> 1;
+  const hoped = lower + Math.ceil(TUNING.wholePrices.gapShare * (colorCount - lower));
+  return Math.min(Math.max(hoped, failedAt + 1), colorCount - 1);
+}
+
 /** It never ends. `head` gives prices to start from, if there are any. */
 export function* attempts(
   part: Part,
@@ -23,9 +30,8 @@ export function* attempts(
   const { diagram, race } = part;
   const { colorSteps, refitSteps } = TUNING.wholePrices;
   let [prices, fittedFor]: [Prices | undefined, number] = [undefined, 0];
-  for (let serial = 1; ; serial++) {
-    // The bound may be out of reach, so every other attempt aims at one color fewer than the best.
-    const target = serial % 2 === 0 ? (race.lower + part.colorCount - 1) >> 1 : part.colorCount - 1;
+  for (let serial = 1, failedAt = 0; ; serial++) {
+    const target = targetOf(part, serial, failedAt);
     if (!prices || fittedFor !== target) {
       // Prices for too few colors have run off, and would take longer to come back than to be found anew.
       const known: (Fitted | undefined)[] = [
@@ -41,6 +47,7 @@ export function* attempts(
       attempt(prices, target, serial),
     );
     if (colors) part.keep(phase, colors);
+    else failedAt = Math.max(failedAt, target);
     yield 1;
   }
 }

@@ -14,14 +14,14 @@ import { Prices } from './prices';
 export type Kind = keyof typeof TUNING.kinds;
 
 /** Whether the effort pays for them. */
-export function arePricesDue({ diagram, colorCount, race }: Part, efforts: Efforts, kind: Kind): boolean {
-  const { firstSteps, boundWork, wideTurns, wideGap, coreShare } = TUNING.wholePrices;
-  const { turns } = TUNING.kinds[kind];
-  const isGapWide = colorCount > race.lower + wideGap;
-  const core = coreSize(diagram, race.lower, Math.max(efforts.cores, efforts.cover));
-  if (kind === 'long' && !isGapWide && core < coreShare * diagram.size) return false;
-  const budget = Math.max(turns, isGapWide ? wideTurns : 0) * boundWork * efforts.cover * race.lower;
-  return firstSteps * evaluationWork(diagram) <= budget;
+export function arePricesDue(part: Part, { cores, cover }: Efforts, kind: Kind): boolean {
+  const { diagram, race, isFarOff } = part;
+  const { firstSteps, boundWork, farTurns, coreShare } = TUNING.wholePrices;
+  const isWaiting = kind === 'long' && !isFarOff;
+  if (isWaiting && coreSize(diagram, race.lower, Math.max(cores, cover)) < coreShare * diagram.size)
+    return false;
+  const turns = isFarOff ? farTurns : TUNING.kinds[kind].turns;
+  return firstSteps * evaluationWork(diagram) <= turns * boundWork * cover * race.lower;
 }
 
 export class WholePrices {
@@ -35,6 +35,8 @@ export class WholePrices {
   /** How often the prices have failed to raise the latest bound. */
   private failures = 0;
   private challenge: Challenge | undefined;
+  /** Whether the latest bound has yet to withstand its first steps. */
+  private isRising = true;
 
   constructor(
     private readonly part: Part,
@@ -63,6 +65,11 @@ export class WholePrices {
     this.prices.cover = Math.min(this.prices.cover, value);
   }
 
+  /** While the bound rises with ease, every other step would aim too low. So this has no budget. */
+  letBoundRise(): void {
+    this.bounding.hurry(() => this.isRising && this.part.isOpen());
+  }
+
   takeTurn(efforts: Efforts): void {
     const { part } = this;
     const { lower } = part.race;
@@ -73,11 +80,13 @@ export class WholePrices {
     const share = efforts.cover * lower * (lower <= TUNING.exact.fewColors ? fewShare : 1);
     // Either may be about to end the search, so neither waits for the other's whole turn.
     for (let slice = 0; slice < slices; slice++) {
-      const isBounding = bounding > 0 && !(this.steady && this.allowsBound);
-      const isHopeful = isBounding && !(this.steady && this.challenge?.isSettling);
+      const isBounding = bounding > 0 && !this.allowsBound;
+      const isHopeful = isBounding && !this.challenge?.isSettling;
       const doubts = this.failures + (isHopeful ? 0 : settledFailures);
-      if (isBounding) this.bounding.advance(bounding / (1 + discouragement * doubts) / slices, isOpen);
-      if (isBounding && !this.steady) continue;
+      if (isBounding) {
+        this.bounding.advance(bounding / (1 + discouragement * doubts) / slices, isOpen);
+        this.letBoundRise();
+      }
       this.covering.advance(((coverWork + (isHopeful ? 0 : boundWork)) * share) / slices, isOpen);
       if (this.covers.hasFailed) this.peeling.advance((peelWork * share) / slices, isOpen);
     }
@@ -90,8 +99,9 @@ export class WholePrices {
     while (!this.steady || !this.allowsBound) {
       const bound = race.lower;
       const challenge = (this.challenge = new Challenge(prices, race));
-      this.failures = 0;
+      [this.failures, this.isRising] = [0, true];
       if ((yield* challenge.decide(firstSteps)) === 'raised') continue;
+      this.isRising = false;
       this.steady = { values: prices.values.slice(), colorCount: bound };
       for (let length: number = steps; race.lower === bound && !this.allowsBound; length *= growth) {
         if ((yield* challenge.decide(length)) !== 'open') break;
