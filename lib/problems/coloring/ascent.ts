@@ -28,7 +28,7 @@ export function completed(diagram: Diagram, partial: Int32Array, colorCount: num
 interface Manner {
   /** A try at the bound, which breaks in on the way to the first stall. */
   raiseBound?: () => void;
-  /** A factor on the reward, and on the patience while little is uncolored. */
+  /** A factor on the reward and on the moves for each interval, and on all patience while little is uncolored. */
   stamina?: number;
 }
 
@@ -51,7 +51,7 @@ export function ascend(
   // Later stalls come sooner, so that a bound far below the truth costs little more than a tight one.
   const movesAt = (attempt: number): number =>
     effort * stacks.colorCount * Math.max(patience / attempt, leastPatience) +
-    (attempt === 1 ? effort * perInterval * search.diagram.size : 0);
+    (attempt === 1 ? effort * stamina * perInterval * search.diagram.size : 0);
   const run = (moves: number): boolean => search.run(moves, stopper, effort * stamina * reward);
   const isNear = (): boolean => search.uncoloredCount * stacks.colorCount < near * search.diagram.size;
   const succeeds = (attempt: number): boolean => {

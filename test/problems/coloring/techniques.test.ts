@@ -182,6 +182,11 @@ test('lifting reaches the fractional number of G(m), and is skipped where it can
   expect(lifted(15, true)).toMatchObject({ total: 2647, maxWeight: 30 });
 });
 
+test('tabu search keeps at the bound of a large G(m) until it is colored', () => {
+  const { phases, colorCount } = solved(kostochka(30));
+  expect([colorCount, phases]).toEqual([215, ['sweep', 'equal weights', 'tabu search']]);
+});
+
 test('a large graph sheds its colors one at a time', () => {
   TUNING.shed.size = 100;
   const { status, steps } = solved(random(1200, 3));
