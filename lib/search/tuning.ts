@@ -607,8 +607,8 @@ export const TUNING = {
     /** It has settled when so many steps gain less than this. */
     steps: 20,
     settled: 0.3,
-    /** Its prices are weighed after half as many steps, if those lose this share of the entropy. */
-    promisingFall: 0.03,
+    /** Steps between two looks at the bound. */
+    stride: 3,
     /** The fullest moment is tight if it leaves less than so many stacks. */
     tight: 0.24,
     /** The cover search's prices then aim this far over it, for so many steps. */

@@ -1,6 +1,7 @@
 import { random } from 'circle-coloring/instances';
 import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
+import { heaviestStack } from '../support/exhaustive';
 import { chords, forAll } from '../support/inputs';
 
 import { allChildren } from '../../dist/core/graph/child-lists.js';
@@ -44,6 +45,19 @@ test('a list of the likely pairs loses no more chance than the others have', () 
     const lost = 1 - Math.exp(listed.evaluate(prices) - logTotal);
     expect(lost).toBeGreaterThan(-1e-9);
     expect(lost).toBeLessThan(1e-4 * 3 * intervals.length ** 2 + 1e-9);
+  });
+});
+
+test('the full lists tell what weights prove, and shorter ones never less', () => {
+  forAll([chords(10), heights, fc.constantFrom(1e-4, 0.2)], 300, (intervals, height, leastChance) => {
+    const { full, listed, prices } = fullAndListed(intervals, height, leastChance, 3);
+    const { start, end } = full.diagram;
+    const weights = prices.map((price) => Math.max(price, 0));
+    const pairs = Array.from(start, (from, i) => [from, end[i]]);
+    const heaviest = heaviestStack(pairs, [...weights], 'disjoint', height);
+    const proved = weights.reduce((total, weight) => total + weight, 0) / (heaviest || 1);
+    expect(full.mostProved(weights)).toBeCloseTo(proved, 9);
+    expect(listed.mostProved(weights)).toBeGreaterThan(proved - 1e-9);
   });
 });
 

@@ -3,9 +3,10 @@
 //
 // Sums of prices run into the thousands, past what exp can hold, and logarithms would be ten times slower.
 // So each sum is kept relative to a power of two near its value, chosen anew when the prices have moved far.
-import { integers, reals } from '../arrays';
+import { integers, reals, sum } from '../arrays';
 import type { Diagram } from '../intervals/diagram';
 import { allChildren, type ChildLists, entryCount, markedOnly } from './child-lists';
+import { heaviestListed } from './heaviest-listed';
 import { halved, Line } from './line-distribution';
 
 /** Inner-loop steps in one `evaluate`. */
@@ -70,6 +71,11 @@ export class SetDistribution {
   /** The same on the entries that the last pass has marked. */
   likely(): SetDistribution {
     return new SetDistribution(this.diagram, markedOnly(this.lists, this.marks, this.markCount));
+  }
+
+  /** What these weights would prove if there were no sets but its own, so no less than they do. */
+  mostProved(weights: Float64Array): number {
+    return sum(weights) / (heaviestListed(this.diagram, this.lists, weights) || 1);
   }
 
   /** Sums as `sumAll` does, and meanwhile chooses the powers of two that keep each sum near 1. */

@@ -26,13 +26,15 @@ export class Prices {
   cover = Infinity;
   readonly heaviest: HeaviestSet;
   private readonly distribution: SetDistribution;
+  /** That of the last step, which most often has only the likely sets. */
+  private latest: SetDistribution;
 
   constructor(
     readonly diagram: Diagram,
     readonly values: Float64Array = reals(diagram.size).fill(TUNING.prices.first),
   ) {
     this.heaviest = new HeaviestSet(diagram);
-    this.distribution = new SetDistribution(diagram);
+    this.latest = this.distribution = new SetDistribution(diagram);
   }
 
   /** Inner-loop steps in one step of descent. */
@@ -50,7 +52,7 @@ export class Prices {
     const share = 1 / colorCount;
     let work = 0;
     const objective = (point: Float64Array, gradient: Float64Array): number => {
-      const { distribution } = pruning;
+      const distribution = (this.latest = pruning.distribution);
       work += distribution.work;
       // Past some scale the prices are braked all alike, which bounds them and keeps their proportions.
       const excess = Math.max(sum(point) * share - scale, 0);
@@ -110,8 +112,9 @@ export class Prices {
   }
 
   offer(phase: string, race: Race<unknown>): boolean {
-    if (this.bound() <= race.lower * (1 + 1e-9)) return false;
-    return offerRealWeights(race, phase, this.weights(), (whole) => weigh(this.diagram, whole));
+    const weights = this.weights();
+    if (this.latest.mostProved(weights) <= race.lower * (1 + 1e-9)) return false;
+    return offerRealWeights(race, phase, weights, (whole) => weigh(this.diagram, whole));
   }
 
   /** The same prices on some of the intervals, in rising order. */

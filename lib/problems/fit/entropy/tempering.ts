@@ -17,6 +17,8 @@ export class Tempering {
   value = -Infinity;
   /** The worth that is left out on average. */
   leftOut = Infinity;
+  /** That of the last step, which most often has only the likely stacks. */
+  latest: SetDistribution | undefined;
 
   /** The ids of `diagram` are units. */
   constructor(
@@ -74,7 +76,7 @@ export class Tempering {
     const pruning = new Pruning(new SetDistribution(this.diagram, allChildren(this.diagram, height)));
     let work = 0;
     const objective = (point: Float64Array, gradient: Float64Array): number => {
-      const { distribution } = pruning;
+      const distribution = (this.latest = pruning.distribution);
       let value = stacks * distribution.evaluate(point);
       this.leftOut = 0;
       for (let i = 0; i < point.length; i++) {

@@ -1,7 +1,7 @@
 // A certificate from the entropy prices at as many stacks as the bound. They either settle, and then no weights
 // can raise the bound, or run off. The entropy then falls below 0, and by that time they prove one stack more.
 // They aim at the bound exactly: a little short of it, they would run off to weights that prove only that much.
-import { indexesWhere, reals, sum } from '../../../core/arrays';
+import { reals } from '../../../core/arrays';
 import { offerRealWeights } from '../../../search/certify';
 import type { Race } from '../../../search/race';
 import { TUNING } from '../../../search/tuning';
@@ -40,16 +40,13 @@ export class Challenge {
   /** Ends when the prices settle. */
   *descend(): Work {
     const { tempering } = this;
-    const { steps, warmMean, farMean, settled, promisingFall } = TUNING.stowPrices;
-    let [before, lastLook] = [Infinity, Infinity];
+    const { steps, warmMean, farMean, settled, stride } = TUNING.stowPrices;
+    let before = Infinity;
     for (const spent of tempering.descending(this.race.lower)) {
       const mean = meanOf(tempering.prices);
       if (mean <= warmMean) this.warm = tempering.prices.slice();
       this.isFar = mean > farMean;
-      const isLookDue = ++this.steps % (steps / 2) === 0;
-      // Weighing costs several steps, and prices seldom prove anything while the entropy holds up.
-      if (tempering.value < (isLookDue ? (1 - promisingFall) * lastLook : 0)) this.offer();
-      if (isLookDue) lastLook = tempering.value;
+      if (++this.steps % stride === 0 || tempering.value < 0) this.offer();
       yield spent;
       if (this.steps % steps > 0) continue;
       if (Math.abs(before - tempering.value) < settled) break;
@@ -61,8 +58,7 @@ export class Challenge {
   private offer(): void {
     const { cargo, uniform, race } = this;
     const duals = this.tempering.duals();
-    const priced = indexesWhere(duals.length, (unit) => duals[unit] > 0);
-    if (sum(duals) / (uniform.weigh(priced, duals) || 1) > race.lower)
+    if (this.tempering.latest!.mostProved(duals) > race.lower * (1 + 1e-9))
       offerRealWeights(race, 'entropy', uniform.byType(duals), (whole) => weighCargo(cargo, whole));
   }
 }
