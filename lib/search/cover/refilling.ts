@@ -68,6 +68,18 @@ export class Refilling {
     for (let set = 0; set < setCount; set++) this.heights?.measure(set);
   }
 
+  /** Makes each set a heaviest one. Under a height that is costly, so only missed intervals are candidates. */
+  *fill(): Generator<void, void> {
+    const { times, setCount, diagram } = this.cover;
+    const everywhere = { chance: 0, crossings: 0, points: 2 * diagram.size };
+    for (let set = 0; set < setCount; set++) {
+      for (let i = 0; i < diagram.size && this.heights; i++)
+        if (times[i] > 0) this.candidates.noteWeight(i, 0);
+      yield this.refill(set, 0, everywhere, Infinity);
+    }
+    for (let i = 0; i < diagram.size; i++) this.reweigh(i);
+  }
+
   /** Does nothing if the face is out of reach, or has more than `most` candidates. */
   refill(set: number, anchor: number, reach: Reach, most: number): void {
     const { face, candidates, filler, heights, weights } = this;

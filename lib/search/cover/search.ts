@@ -65,11 +65,10 @@ class CoverSearch {
   /** Yields often, and ends when everything is covered. */
   *run(): Generator<void, void> {
     const { refilling, task } = this;
-    const { missed, setCount, diagram } = this.cover;
+    const { missed, diagram } = this.cover;
     const { parts, mostCandidates } = TUNING.cover;
-    const everywhere = { chance: 0, crossings: 0, points: 2 * diagram.size };
     if (diagram.size > mostCandidates) refilling.copy(task.colors());
-    else for (let set = 0; set < setCount; set++) yield refilling.refill(set, 0, everywhere, Infinity);
+    else yield* refilling.fill();
     while (missed.size > 0) {
       this.tryMoves(1 / parts);
       this.reprice();
