@@ -9,14 +9,23 @@ export type Finding<Answer = unknown> = { phase: string } & (
   { answer: Answer; value: number } | { weighting: Weighting } | { searchBound: number; core?: Int32Array }
 );
 
+/** Prices that a thread has fitted to a bound, for the intervals with these ids. They spare another the same descent. */
+export interface Hint {
+  ids: Int32Array;
+  values: Float64Array;
+  colorCount: number;
+}
+
+export type News = Finding | { hint: Hint };
+
 /** Threads that work on the same job. Each has its own random stream. */
 export interface Team {
   /** From 0 to `size - 1`. */
   index: number;
   size: number;
-  send(finding: Finding): void;
-  /** The next finding from the others, without waiting. */
-  receive(): Finding | undefined;
+  send(news: News): void;
+  /** The next from the others, without waiting. */
+  receive(): News | undefined;
 }
 
 export interface RaceSettings {
@@ -41,6 +50,8 @@ export class Race<Answer> implements Stopper {
   lower = 0;
   /** The ids of a subgraph that needs `lower` colors, where a search on it raised the bound. */
   hardCore: Int32Array | undefined;
+  /** The latest from another thread. */
+  hint: Hint | undefined;
   readonly random: Random;
 
   constructor(readonly settings: RaceSettings) {
@@ -60,7 +71,10 @@ export class Race<Answer> implements Stopper {
 
   shouldStop(): boolean {
     const { team, stopper } = this.settings;
-    for (let finding; (finding = team?.receive());) this.adopt(finding as Finding<Answer>);
+    for (let news; (news = team?.receive());) {
+      if ('hint' in news) this.hint = news.hint;
+      else this.adopt(news as Finding<Answer>);
+    }
     return this.met || stopper.shouldStop();
   }
 
@@ -94,6 +108,10 @@ export class Race<Answer> implements Stopper {
 
   offerSearchBound(phase: string, searchBound: number, core?: Int32Array): boolean {
     return this.offer({ phase, searchBound, core });
+  }
+
+  share(hint: Hint): void {
+    this.settings.team?.send({ hint });
   }
 
   private offer(finding: Finding<Answer>): boolean {

@@ -371,11 +371,9 @@ export const TUNING = {
     nearGap: 2,
   },
   team: {
-    /** Factors on the first thread's bound, and on the second's cover search. */
-    bound: 2.5,
-    cover: 3,
-    /** The former holds from this effort. Sooner, it would delay a cover search that is about to succeed. */
-    boundFrom: 4,
+    /** Factors on the bound, in the thread that has the prices, and on the cover search in the other. */
+    bound: 6,
+    cover: 1.5,
   },
   core: {
     /** The share of a core's intervals that the next one keeps. */

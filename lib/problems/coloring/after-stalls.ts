@@ -4,9 +4,9 @@ import { TUNING } from '../../search/tuning';
 import type { Bundled } from './decisions/bundled';
 import { bundlesOf } from './decisions/bundles';
 import type { Diving } from './dive/diving';
-import { type Efforts, effortsIn, onPricesOnly } from './efforts';
+import { type Duty, type Efforts, effortsOf } from './efforts';
 import { pricesFit } from './entropy/prices';
-import { arePricesDue, type Kind, WholePrices } from './entropy/whole';
+import { arePricesDue, type Kind, sharedPrices, WholePrices } from './entropy/whole';
 import type { Part } from './parts';
 import { decisions, dives } from './rare-steps';
 import { explainStalls } from './stalls';
@@ -26,6 +26,7 @@ function bundledOf(part: Part): Bundled | undefined {
 export class AfterStalls {
   private readonly kind: Kind;
   private readonly isLong: boolean;
+  private readonly canPrice: boolean;
   private readonly bundled: Bundled | undefined;
   private diving: Diving | undefined;
   private prices: WholePrices | undefined;
@@ -40,28 +41,40 @@ export class AfterStalls {
     if (isEven) this.kind = 'even';
     else if (this.isLong) this.kind = 'long';
     else this.kind = diagram.size > TUNING.wholePrices.largeSize ? 'large' : 'usual';
+    this.canPrice = pricesFit(diagram);
     this.bundled = bundledOf(part);
   }
 
-  /** Dives, the MIP of decisions and clause learning are each the better hope where they apply. */
-  private get isOnPrices(): boolean {
+  private get duty(): Duty {
     const { role, lower } = this.part.race;
-    return role === 'first' && this.kind !== 'long' && !this.bundled && lower > TUNING.exact.fewColors;
+    if (role === 'alone' || !this.canPrice) return 'all';
+    // Dives, the MIP of decisions and clause learning are each the better hope where they apply.
+    if (this.kind === 'long' || this.bundled || lower <= TUNING.exact.fewColors)
+      return role === 'first' ? 'all' : 'rest';
+    // On a large graph, the first thread is still in its first tabu search when the second joins.
+    return role === (this.kind === 'large' ? 'second' : 'first') ? 'prices' : 'rest';
   }
 
   /** The quick steps get less once the whole part has prices or an LP. */
   effortsIn(turn: number): Efforts {
-    const efforts = effortsIn(this.part, turn);
-    if (this.prices && this.isOnPrices) return onPricesOnly(efforts);
-    if (!this.prices?.isSteady && !this.bundled?.isRelaxed) return efforts;
+    const { duty, prices } = this;
+    const efforts = effortsOf(turn, duty);
+    const isPriced = duty === 'rest' ? prices !== undefined : prices?.isSteady;
+    if (!isPriced && !this.bundled?.isRelaxed) return efforts;
     const { search, exchange } = TUNING.kinds[this.kind];
     return { ...efforts, search: search * efforts.search, exchange: exchange * efforts.exchange };
   }
 
+  private arePricesWanted(turn: number): boolean {
+    const { part, kind, duty } = this;
+    if (duty === 'prices' || (duty === 'rest' && sharedPrices(part))) return true;
+    // A large graph's prices come sooner from the teammate.
+    return !(duty === 'rest' && kind === 'large') && arePricesDue(part, this.effortsIn(turn), kind);
+  }
+
   takeTurn(stalls: Stall[], turn: number): void {
     const { part, bundled } = this;
-    const isDue = !this.prices && (this.isOnPrices || arePricesDue(part, this.effortsIn(turn), this.kind));
-    const arePricesNew = isDue && pricesFit(part.diagram);
+    const arePricesNew = this.canPrice && !this.prices && this.arePricesWanted(turn);
     if (arePricesNew) this.prices = new WholePrices(part, this.kind);
     const whole = this.prices;
     const efforts = this.effortsIn(turn);

@@ -1,9 +1,8 @@
 // What a turn's effort buys, and how two threads divide it. If both did all of it, they would repeat what has little chance in it.
-// The longest way to a proof is through the prices of the whole part. So the first thread, whose code is warm, takes
-// only that, and leaves all else to the second.
+// The longest way to a proof is through the prices of the whole part. So one thread takes only that, and passes
+// the prices on to the other, which has all else.
 import type { Diagram } from '../../core/intervals/diagram';
 import { TUNING } from '../../search/tuning';
-import type { Part } from './parts';
 
 export interface Efforts {
   /** Tabu search, and the clique exchange. */
@@ -23,7 +22,9 @@ export function coreSize(diagram: Diagram, colorCount: number, effort: number): 
   return wanted > shrink * diagram.size ? diagram.size : wanted;
 }
 
-export function effortsIn({ race }: Part, effort: number): Efforts {
+export type Duty = 'all' | 'prices' | 'rest';
+
+export function effortsOf(effort: number, duty: Duty = 'all'): Efforts {
   const all = {
     search: effort,
     exchange: effort,
@@ -32,11 +33,7 @@ export function effortsIn({ race }: Part, effort: number): Efforts {
     bound: effort,
     cover: effort,
   };
-  return race.role === 'second' ? { ...all, bound: 0, cover: TUNING.team.cover * effort } : all;
-}
-
-/** Those of a thread that has the prices to itself. */
-export function onPricesOnly(efforts: Efforts): Efforts {
-  const factor = efforts.bound >= TUNING.team.boundFrom ? TUNING.team.bound : 1;
-  return { ...efforts, search: 0, exchange: 0, cores: 0, bound: factor * efforts.bound };
+  if (duty === 'prices')
+    return { ...all, search: 0, exchange: 0, cores: 0, bound: TUNING.team.bound * effort };
+  return duty === 'rest' ? { ...all, bound: 0, cover: TUNING.team.cover * effort } : all;
 }

@@ -5,7 +5,7 @@ import { growingEffort, inTurns, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import type { AfterStalls } from './after-stalls';
 import { recolor } from './ascent';
-import { effortsIn } from './efforts';
+import { effortsOf } from './efforts';
 import type { Exchanging } from './exchange/search';
 import { afterStalls, exchange } from './late-steps';
 import { longestFirstColoring } from './longest-first';
@@ -52,9 +52,11 @@ function* closeGap(part: Part, known: EqualWeights | undefined): Technique {
   const isEven = equalWeights !== undefined && race.lower > TUNING.lifting.colors;
 
   let exchanging: Exchanging | undefined;
-  let rest: AfterStalls | undefined;
+  const laterSteps = (): AfterStalls => new (afterStalls().AfterStalls)(part, isEven);
+  // The second thread asks for its duty at once.
+  let rest = race.role === 'second' ? laterSteps() : undefined;
   for (const turn of growingEffort()) {
-    const efforts = rest?.effortsIn(turn) ?? effortsIn(part, turn);
+    const efforts = rest?.effortsIn(turn) ?? effortsOf(turn);
 
     // 6 and 7. The bound has a try as soon as the search is in doubt: by clique exchange, or else by lifting.
     const raiseBound = (): void => {
@@ -71,7 +73,7 @@ function* closeGap(part: Part, known: EqualWeights | undefined): Technique {
     if (!part.isOpen()) return;
 
     // 8 to 18. Bundles, cores, dives and entropy prices.
-    (rest ??= new (afterStalls().AfterStalls)(part, isEven)).takeTurn(stalls, turn);
+    (rest ??= laterSteps()).takeTurn(stalls, turn);
     yield;
   }
 }

@@ -1,4 +1,4 @@
-// The threads on one job. Passes each one's findings to the others, and picks out the best result.
+// The threads on one job. Passes each one's news to the others, and picks out the best result.
 import { MessageChannel, type Worker } from 'node:worker_threads';
 import { now } from '../../core/clock';
 import type { Parcel } from '../parcel';
@@ -18,7 +18,7 @@ export class Crew {
   private readonly began = now();
   private readonly stopFlag = sharedInteger(0);
   private readonly teamSize = sharedInteger(1);
-  /** One for each thread, if there are several. Findings wait in it for a thread that joins late. */
+  /** One for each thread, if there are several. News waits in it for a thread that joins late. */
   private readonly inboxes: MessageChannel[];
   private readonly latestResults: Parcel[] = [];
   private running = 0;
@@ -54,8 +54,8 @@ export class Crew {
   /** Returns what the parent should hear of a note from the thread `from`. */
   hear(note: Note, from: number): Report | undefined {
     switch (note.type) {
-      case 'finding':
-        this.inboxes.forEach(({ port1 }, index) => index !== from && port1.postMessage(note.finding));
+      case 'news':
+        this.inboxes.forEach(({ port1 }, index) => index !== from && port1.postMessage(note.news));
         return undefined;
       case 'snapshot':
         this.latestResults[from] = note.result;

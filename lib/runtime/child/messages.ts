@@ -1,6 +1,6 @@
 // The messages between a solver process's main thread and its solving threads.
 import type { MessagePort } from 'node:worker_threads';
-import type { Finding } from '../../search/race';
+import type { News } from '../../search/race';
 import type { Parcel } from '../parcel';
 import type { Assignment, Bounds, Failure } from '../protocol';
 
@@ -10,7 +10,7 @@ export interface Task extends Assignment {
   stopFlag: Int32Array;
   /** Shared. Its one entry is 1 while the first thread works alone, and then `threads`. */
   teamSize: Int32Array;
-  /** The other threads' findings, if there are other threads. */
+  /** The other threads' news, if there are other threads. */
   inbox?: MessagePort;
 }
 
@@ -22,7 +22,7 @@ export interface Snapshot {
 
 export type Note =
   | { type: 'loaded' }
-  | { type: 'finding'; finding: Finding }
+  | { type: 'news'; news: News }
   | ({ type: 'snapshot' } & Snapshot)
   | { type: 'finished'; optimal: boolean }
   | { type: 'failed'; failure: Failure };

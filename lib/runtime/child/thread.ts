@@ -37,7 +37,7 @@ function failureOf(error: unknown): Failure {
 
 parentPort!.on('message', (task: Task) => {
   const publisher = new Publisher((snapshot) => tell({ type: 'snapshot', ...snapshot }));
-  const team = task.inbox && new Teammate(task, task.inbox, (finding) => tell({ type: 'finding', finding }));
+  const team = task.inbox && new Teammate(task, task.inbox, (news) => tell({ type: 'news', news }));
   try {
     const result = problemOf(task.job.kind).solve(task.job, {
       stopper: stopperOf(task, publisher, team),

@@ -12,7 +12,6 @@ import { SetDistribution } from '../../../dist/core/graph/set-distribution.js';
 import { toDiagram } from '../../../dist/core/intervals/rank.js';
 import { readIntervals } from '../../../dist/core/intervals/validate.js';
 import { Random } from '../../../dist/core/random.js';
-import { AfterStalls } from '../../../dist/problems/coloring/after-stalls.js';
 import { Covering } from '../../../dist/problems/coloring/entropy/covering.js';
 import { fitPrices } from '../../../dist/problems/coloring/entropy/peel-step.js';
 import { Prices } from '../../../dist/problems/coloring/entropy/prices.js';
@@ -87,26 +86,6 @@ test('a large first coloring can be stopped while it is built', () => {
   const after = (polls) => ({ shouldStop: () => polls-- <= 0 });
   expect(longestFirstColoring(diagram, after(1))).toBeUndefined();
   expect(longestFirstColoring(diagram, NEVER)).toEqual(longestFirstColoring(diagram));
-});
-
-test('two threads divide the steps after a stall, and one thread does them all', () => {
-  const diagram = diagramOf(random(1600, 1));
-  const stepsOf = (index, size) => {
-    const race = new Race({
-      whole: true,
-      stopper: { shouldStop: () => true },
-      seed: 0,
-      team: { index, size },
-    });
-    race.lower = 55;
-    const steps = new AfterStalls({ diagram, race, colorCount: 56, isOpen: () => false }, false);
-    steps.takeTurn([], 1);
-    return Object.entries(steps.effortsIn(2)).flatMap(([step, effort]) => (effort > 0 ? [step] : []));
-  };
-  const all = ['search', 'exchange', 'dives', 'cores', 'bound', 'cover'];
-  expect([stepsOf(0, 1), stepsOf(2, 3)]).toEqual([all, all]);
-  expect(stepsOf(0, 2)).toEqual(['dives', 'bound', 'cover']);
-  expect(stepsOf(1, 2)).toEqual(all.filter((step) => step !== 'bound'));
 });
 
 test('a small component with a high color does not hide the progress on a large one', () => {

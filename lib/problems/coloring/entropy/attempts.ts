@@ -47,7 +47,7 @@ export function* attempts(
       attempt(prices, target, serial),
     );
     if (colors) part.keep(phase, colors);
-    else failedAt = Math.max(failedAt, target);
+    else if (target < part.colorCount) failedAt = Math.max(failedAt, target);
     yield 1;
   }
 }

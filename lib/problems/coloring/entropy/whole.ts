@@ -24,11 +24,16 @@ export function arePricesDue(part: Part, { cores, cover }: Efforts, kind: Kind):
   return firstSteps * evaluationWork(diagram) <= turns * boundWork * cover * race.lower;
 }
 
+/** The prices that another thread has fitted to this part. Parts have no interval in common. */
+export function sharedPrices({ diagram: { ids }, race: { hint } }: Part): Fitted | undefined {
+  return hint?.ids.length === ids.length && hint.ids.every((id, i) => id === ids[i]) ? hint : undefined;
+}
+
 export class WholePrices {
   private readonly prices: Prices;
   private readonly bounding = new Lane(this.raiseBound());
-  private readonly covers: Covering;
-  private readonly covering: Lane;
+  private readonly covering: Covering;
+  private readonly searching: Lane;
   private readonly peeling: Lane;
   /** The prices as they were when the bound last stopped rising with ease. */
   private steady: Fitted | undefined;
@@ -42,10 +47,15 @@ export class WholePrices {
     private readonly part: Part,
     private readonly kind: Kind,
   ) {
-    const covering = (this.covers = new Covering(part, TUNING.kinds[kind].leastPrice));
+    const covering = (this.covering = new Covering(part, TUNING.kinds[kind].leastPrice));
     this.prices = new Prices(part.diagram);
-    this.covering = new Lane(
-      attempts(part, 'cover search', covering.attempt.bind(covering), () => this.steady),
+    this.searching = new Lane(
+      attempts(
+        part,
+        'cover search',
+        covering.attempt.bind(covering),
+        () => this.steady ?? sharedPrices(part),
+      ),
     );
     this.peeling = new Lane(attempts(part, 'entropy peel', (...given) => peel(...given, part.race)));
   }
@@ -55,9 +65,9 @@ export class WholePrices {
     return this.prices.cover <= this.part.race.lower;
   }
 
-  /** Whether they have had their first steps, or leave those to another thread. */
+  /** Whether they have had their first steps. */
   get isSteady(): boolean {
-    return this.steady !== undefined || this.part.race.role === 'second';
+    return this.steady !== undefined;
   }
 
   /** Takes note of a fractional coloring that was found elsewhere. */
@@ -87,8 +97,8 @@ export class WholePrices {
         this.bounding.advance(bounding / (1 + discouragement * doubts) / slices, isOpen);
         this.letBoundRise();
       }
-      this.covering.advance(((coverWork + (isHopeful ? 0 : boundWork)) * share) / slices, isOpen);
-      if (this.covers.hasFailed) this.peeling.advance((peelWork * share) / slices, isOpen);
+      this.searching.advance(((coverWork + (isHopeful ? 0 : boundWork)) * share) / slices, isOpen);
+      if (this.covering.hasFailed) this.peeling.advance((peelWork * share) / slices, isOpen);
     }
   }
 
@@ -103,6 +113,7 @@ export class WholePrices {
       if ((yield* challenge.decide(firstSteps)) === 'raised') continue;
       this.isRising = false;
       this.steady = { values: prices.values.slice(), colorCount: bound };
+      race.share({ ...this.steady, ids: prices.diagram.ids });
       for (let length: number = steps; race.lower === bound && !this.allowsBound; length *= growth) {
         if ((yield* challenge.decide(length)) !== 'open') break;
         if (!challenge.isSettling) yield* narrow(prices, narrowShare * length, race);
