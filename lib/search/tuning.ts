@@ -174,6 +174,15 @@ export const TUNING = {
       exchange: 1,
       leastPrice: 1.2,
     },
+    /** Too large for prices on all of it. */
+    huge: {
+      turns: 1.6,
+      coverWork: 7e5,
+      peelWork: 0,
+      search: 0.5,
+      exchange: 1,
+      leastPrice: 0,
+    },
     long: {
       turns: 0.5,
       coverWork: 2.5e5,
@@ -182,6 +191,10 @@ export const TUNING = {
       exchange: 0,
       leastPrice: 1.2,
     },
+  },
+  scope: {
+    /** The shares of a huge graph that may get prices. */
+    shares: [0.7, 0.6, 0.5, 0.4],
   },
   wholePrices: {
     largeSize: 1500,
@@ -213,7 +226,8 @@ export const TUNING = {
     gapShare: 0.3,
   },
   covering: {
-    /** Each time that tabu search fails on the cheap intervals, their `leastPrice` falls by this. */
+    /** The effort of tabu search on the cheap intervals. Each time that it fails on a loose graph, `leastPrice` falls by `lowering`. */
+    effort: 50,
     lowering: 0.6,
     /** Steps of descent on the others before each attempt: at least, and for each of them. */
     steps: 30,
@@ -227,12 +241,14 @@ export const TUNING = {
     mostTries: 25_000,
     /** What a move counts beside its loops. */
     moveWork: 60,
-    /** A mean price in whole numbers, and the highest price in means. A set's weight must stay under 2^30. */
+    /** A mean price in whole numbers, and the highest price in means. */
     unit: 2 ** 12,
     dearest: 100,
     /** The most candidates in a face, and how many positions its rim reaches from the anchor. */
     mostCandidates: 2500,
     points: 2000,
+    /** Neither limit holds where the mean interval spans this share of the line. */
+    denseShare: 1 / 6,
     /** More missed intervals than this count as this many. */
     crowd: 12,
     coloring: {
@@ -269,7 +285,7 @@ export const TUNING = {
       candidates: 60,
     },
     /** Two searches in three on a loose graph. */
-    brisk: { pace: 2, missedTries: 0.7 },
+    brisk: { length: 1300, pace: 2, missedTries: 0.7 },
     /** The third, and two in three on any other graph. */
     annealing: {
       length: 7000,

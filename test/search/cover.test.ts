@@ -1,3 +1,4 @@
+import { random } from 'circle-coloring/instances';
 import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
 import { fewestStacks, heaviestStack, isStack } from '../support/exhaustive';
@@ -90,4 +91,27 @@ test.each([
     }
     expect(search(fewest - 1, 2000)).toBeUndefined();
   });
+});
+
+test('a face reaches over all of a dense graph, but not of a long line or under a height', () => {
+  const reachOf = (intervals, height) => {
+    const sets = { diagram: instance(intervals).diagram, setCount: 1, height };
+    const { points, canFill } = new Refilling(sets, () => 1, new Random(0));
+    return { points, canFill };
+  };
+  const line = Array.from({ length: 3000 }, (_, i) => [i, i + 50.5]);
+  expect(reachOf(random(3000, 1))).toEqual({ points: 6000, canFill: true });
+  for (const reach of [reachOf(line), reachOf(random(3000, 1), 5)])
+    expect(reach).toEqual({ points: usual.points, canFill: false });
+});
+
+test('a set of many intervals at the highest price does not overflow', () => {
+  const nested = Array.from({ length: 6000 }, (_, i) => [i, 12_000 - i]);
+  const refilling = new Refilling(
+    { diagram: instance(nested).diagram, setCount: 1 },
+    () => 1e9,
+    new Random(0),
+  );
+  Array.from(refilling.fill());
+  expect(refilling.cover.missed.size).toBe(0);
 });

@@ -5,7 +5,7 @@ import type { Bundled } from './decisions/bundled';
 import { bundlesOf } from './decisions/bundles';
 import type { Diving } from './dive/diving';
 import { type Duty, type Efforts, effortsOf } from './efforts';
-import { pricesFit } from './entropy/prices';
+import { mostCrossedScope, type Scope, wholeScope } from './entropy/scope';
 import { arePricesDue, type Kind, sharedPrices, WholePrices } from './entropy/whole';
 import type { Part } from './parts';
 import { decisions, dives } from './rare-steps';
@@ -26,7 +26,8 @@ function bundledOf(part: Part): Bundled | undefined {
 export class AfterStalls {
   private readonly kind: Kind;
   private readonly isLong: boolean;
-  private readonly canPrice: boolean;
+  /** Absent if the part is too large for prices. */
+  private readonly priceable: Scope | undefined;
   private readonly bundled: Bundled | undefined;
   private diving: Diving | undefined;
   private prices: WholePrices | undefined;
@@ -38,21 +39,32 @@ export class AfterStalls {
   ) {
     const { diagram } = part;
     this.isLong = isLongLine(diagram);
+    const whole = wholeScope(diagram);
     if (isEven) this.kind = 'even';
     else if (this.isLong) this.kind = 'long';
+    else if (!whole) this.kind = 'huge';
     else this.kind = diagram.size > TUNING.wholePrices.largeSize ? 'large' : 'usual';
-    this.canPrice = pricesFit(diagram);
+    this.priceable = this.kind === 'huge' ? mostCrossedScope(diagram) : whole;
     this.bundled = bundledOf(part);
+  }
+
+  /** Where a huge graph is far off, its short intervals are hard too, and prices for the others are of no use. */
+  private get scope(): Scope | undefined {
+    return this.kind === 'huge' && this.part.isFarOff ? undefined : this.priceable;
+  }
+
+  private get isLarge(): boolean {
+    return this.kind === 'large' || this.kind === 'huge';
   }
 
   private get duty(): Duty {
     const { role, lower } = this.part.race;
-    if (role === 'alone' || !this.canPrice) return 'all';
+    if (role === 'alone' || !this.scope) return 'all';
     // Dives, the MIP of decisions and clause learning are each the better hope where they apply.
     if (this.kind === 'long' || this.bundled || lower <= TUNING.exact.fewColors)
       return role === 'first' ? 'all' : 'rest';
     // On a large graph, the first thread is still in its first tabu search when the second joins.
-    return role === (this.kind === 'large' ? 'second' : 'first') ? 'prices' : 'rest';
+    return role === (this.isLarge ? 'second' : 'first') ? 'prices' : 'rest';
   }
 
   /** The quick steps get less once the whole part has prices or an LP. */
@@ -65,17 +77,17 @@ export class AfterStalls {
     return { ...efforts, search: search * efforts.search, exchange: exchange * efforts.exchange };
   }
 
-  private arePricesWanted(turn: number): boolean {
+  private arePricesWanted(scope: Scope, turn: number): boolean {
     const { part, kind, duty } = this;
-    if (duty === 'prices' || (duty === 'rest' && sharedPrices(part))) return true;
+    if (duty === 'prices' || (duty === 'rest' && sharedPrices(scope, part.race))) return true;
     // A large graph's prices come sooner from the teammate.
-    return !(duty === 'rest' && kind === 'large') && arePricesDue(part, this.effortsIn(turn), kind);
+    return !(duty === 'rest' && this.isLarge) && arePricesDue(part, scope, this.effortsIn(turn), kind);
   }
 
   takeTurn(stalls: Stall[], turn: number): void {
-    const { part, bundled } = this;
-    const arePricesNew = this.canPrice && !this.prices && this.arePricesWanted(turn);
-    if (arePricesNew) this.prices = new WholePrices(part, this.kind);
+    const { part, bundled, scope } = this;
+    const arePricesNew = scope && !this.prices && this.arePricesWanted(scope, turn);
+    if (arePricesNew) this.prices = new WholePrices(part, scope, this.kind);
     const whole = this.prices;
     const efforts = this.effortsIn(turn);
 

@@ -11,6 +11,8 @@ export class Filler {
   readonly chosen: Int32Array;
   chosenCount = 0;
 
+  /** The row in which each of them was chosen. */
+  private readonly chosenRows: Int32Array;
   /** At `room * width + place`: its weight, plus that of the heaviest set inside it. It is 0 until its turn. */
   private readonly inside: Int32Array;
   /** There too: the heaviest chain before that place, which holds for the places up to `valid[room]`. */
@@ -32,6 +34,7 @@ export class Filler {
     height: number,
   ) {
     this.chosen = integers(capacity);
+    this.chosenRows = integers(capacity);
     this.inside = integers((capacity + 1) * (height + 1));
     this.chains = integers(this.inside.length);
     this.valid = integers(height + 1);
@@ -85,8 +88,17 @@ export class Filler {
 
   /** Finds the set whose weight was just returned. */
   choose(): void {
+    const { chosen, chosenRows } = this;
+    const { intervals, before, count } = this.candidates;
+    const step = this.most && this.width;
     this.chosenCount = 0;
-    this.chooseIn(-1, 0, this.candidates.count, this.most * this.width, this.most && this.width);
+    this.chooseIn(-1, 0, count, this.most * this.width);
+    // The list is its own queue, as a nest can be too deep for recursion.
+    for (let at = 0; at < this.chosenCount; at++) {
+      const place = chosen[at];
+      chosen[at] = intervals[place];
+      this.chooseIn(intervals[place], before[place], place, chosenRows[at] - step);
+    }
   }
 
   private begin(most: number): number {
@@ -133,8 +145,8 @@ export class Filler {
   }
 
   /** The chains have moved on since, so the first row is worked out again for each parent. */
-  private chooseIn(parent: number, from: number, to: number, row: number, step: number): void {
-    const { inside, chains, chosen } = this;
+  private chooseIn(parent: number, from: number, to: number, row: number): void {
+    const { inside, chains, chosen, chosenRows } = this;
     const { intervals, before } = this.candidates;
     chains[from] = 0;
     for (let place = from; place < to; place++) {
@@ -142,16 +154,11 @@ export class Filler {
       chains[place + 1] = Math.max(chains[place], taken);
     }
     this.work += to - from;
-    const first = this.chosenCount;
     for (let place = to; place > from;) {
       if (chains[place] === chains[--place]) continue;
+      chosenRows[this.chosenCount] = row;
       chosen[this.chosenCount++] = place;
       place = before[place];
-    }
-    for (let at = first, last = this.chosenCount; at < last; at++) {
-      const place = chosen[at];
-      chosen[at] = intervals[place];
-      this.chooseIn(intervals[place], before[place], place, row - step, step);
     }
   }
 }

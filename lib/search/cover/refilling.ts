@@ -1,6 +1,6 @@
 // A cover with a price on each interval, and its one move: refill a face of one set with what pays best.
 import { integers, reals } from '../../core/arrays';
-import type { Diagram } from '../../core/intervals/diagram';
+import { type Diagram, totalLength } from '../../core/intervals/diagram';
 import type { Random } from '../../core/random';
 import { TUNING } from '../tuning';
 import { Candidates } from './candidates';
@@ -19,31 +19,47 @@ export interface Sets {
 /** What a set gains by an interval, if so many other sets hold it. */
 export type Worth = (interval: number, others: number) => number;
 
+/** On a long line a face is cut short. On a dense graph that would rule out most moves. */
+function isDense({ diagram, height }: Sets): boolean {
+  const { points, denseShare } = TUNING.cover;
+  const meanLength = totalLength(diagram) / diagram.size;
+  return height === undefined && 2 * diagram.size > points && meanLength > denseShare * 2 * diagram.size;
+}
+
 export class Refilling {
   readonly cover: Cover;
+  /** How far a face may reach from its anchor. */
+  readonly points: number;
+  /** Whether one face may hold every interval. */
+  readonly canFill: boolean;
   private readonly heights: Heights | undefined;
   private readonly face: Face;
   private readonly candidates: Candidates;
   private readonly filler: Filler;
   /** Each interval's worth to a set that lacks it, in whole numbers. */
   private readonly weights: Int32Array;
+  private readonly unit: number;
   private readonly chosenIn: Float64Array;
   private moves = 0;
 
   constructor(
-    { diagram, setCount, height }: Sets,
+    sets: Sets,
     private readonly worth: Worth,
     random: Random,
   ) {
+    const { diagram, setCount, height } = sets;
+    const { points, mostCandidates, unit, dearest } = TUNING.cover;
+    const isWhole = isDense(sets);
+    const capacity = isWhole ? diagram.size : Math.min(diagram.size, mostCandidates);
+    this.points = isWhole ? 2 * diagram.size : points;
+    this.canFill = capacity === diagram.size;
+    // A set's weight must stay under 2^30.
+    this.unit = Math.min(unit, Math.floor(2 ** 30 / (dearest * capacity)));
     this.cover = new Cover(diagram, setCount);
     this.heights = height === undefined ? undefined : new Heights(diagram, setCount, height);
     this.face = new Face(this.cover, random);
     this.candidates = new Candidates(diagram, height ?? 0);
-    this.filler = new Filler(
-      this.candidates,
-      Math.min(diagram.size, TUNING.cover.mostCandidates),
-      height ?? 0,
-    );
+    this.filler = new Filler(this.candidates, capacity, height ?? 0);
     this.weights = integers(diagram.size);
     this.chosenIn = reals(diagram.size);
     for (let i = 0; i < diagram.size; i++) this.reweigh(i);
@@ -56,8 +72,7 @@ export class Refilling {
 
   /** Call it when an interval's worth has changed. */
   reweigh(interval: number, others: number = this.cover.times[interval]): void {
-    const { dearest, unit } = TUNING.cover;
-    this.weights[interval] = Math.min(this.worth(interval, others), dearest) * unit;
+    this.weights[interval] = Math.min(this.worth(interval, others), TUNING.cover.dearest) * this.unit;
     this.candidates.noteWeight(interval, this.weights[interval]);
   }
 

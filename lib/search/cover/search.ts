@@ -52,7 +52,7 @@ class CoverSearch {
     this.pace = style.pace;
     this.refilling = new Refilling(task, (i, others) => prices[i] + penalties[i] * (bonus - others), random);
     this.cover = this.refilling.cover;
-    const { points } = TUNING.cover;
+    const { points } = this.refilling;
     this.toMissed = { chance: style.missedChance, crossings, points };
     this.toRepeated = { chance: style.repeatedChance, crossings, points };
   }
@@ -65,10 +65,10 @@ class CoverSearch {
   /** Yields often, and ends when everything is covered. */
   *run(): Generator<void, void> {
     const { refilling, task } = this;
-    const { missed, diagram } = this.cover;
-    const { parts, mostCandidates } = TUNING.cover;
-    if (diagram.size > mostCandidates) refilling.copy(task.colors());
-    else yield* refilling.fill();
+    const { missed } = this.cover;
+    const { parts } = TUNING.cover;
+    if (refilling.canFill) yield* refilling.fill();
+    else refilling.copy(task.colors());
     while (missed.size > 0) {
       this.tryMoves(1 / parts);
       this.reprice();

@@ -128,11 +128,25 @@ test.each([
   const race = new Race({ whole: true, stopper: NEVER, seed: 1 });
   const prices = new Prices(diagram);
   finish(fitPrices(prices, colorCount, 60), race);
-  const covering = new Covering({ diagram, race }, leastPrice);
+  const covering = new Covering(
+    { diagram, race, colorCount: colorCount + 1 },
+    Int32Array.from(diagram.ids.keys()),
+    leastPrice,
+  );
   let colors;
   for (let serial = 1; !colors && serial <= 15; serial++)
     colors = finish(covering.attempt(prices, colorCount, serial), race);
   expect(Math.max(...colors) + 1).toBe(colorCount);
+  expect(verify(pairsOf(diagram), { colors: [...colors] }).valid).toBe(true);
+});
+
+test('a cover that leaves the rest no room is completed with more colors', () => {
+  const diagram = diagramOf(FIVE_CYCLE);
+  const race = new Race({ whole: true, stopper: NEVER, seed: 1 });
+  const some = Int32Array.of(0, 1, 2, 3);
+  const covering = new Covering({ diagram, race, colorCount: 4 }, some, -Infinity);
+  const colors = finish(covering.attempt(new Prices(diagram).restrictedTo(some), 2, 1), race);
+  expect(Math.max(...colors) + 1).toBe(3);
   expect(verify(pairsOf(diagram), { colors: [...colors] }).valid).toBe(true);
 });
 

@@ -4,6 +4,7 @@ import { asLongAs, type Work } from '../../../search/turns';
 import type { Part } from '../parts';
 import { fitPrices } from './peel-step';
 import { Prices } from './prices';
+import type { Scope } from './scope';
 
 /** `serial` counts the attempts from 1. It gets the same `prices` for as long as they are not fitted anew. */
 type Attempt = (prices: Prices, colorCount: number, serial: number) => Work<Int32Array | undefined>;
@@ -23,11 +24,12 @@ function targetOf({ colorCount, race: { lower } }: Part, serial: number, failedA
 /** It never ends. `head` gives prices to start from, if there are any. */
 export function* attempts(
   part: Part,
+  { diagram }: Scope,
   phase: string,
   attempt: Attempt,
   head?: () => Fitted | undefined,
 ): Work {
-  const { diagram, race } = part;
+  const { race } = part;
   const { colorSteps, refitSteps } = TUNING.wholePrices;
   let [prices, fittedFor]: [Prices | undefined, number] = [undefined, 0];
   for (let serial = 1, failedAt = 0; ; serial++) {

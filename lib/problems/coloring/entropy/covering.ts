@@ -25,13 +25,15 @@ export class Covering {
 
   constructor(
     private readonly part: Part,
+    /** The intervals that have prices, by their indexes in the part. */
+    private readonly priced: Int32Array,
     private leastPrice: number,
   ) {}
 
   /** `serial` counts the attempts from 1. */
   *attempt(all: Prices, setCount: number, serial: number): Work<Int32Array | undefined> {
     const { part } = this;
-    const { steps, stepsEach, looseShare, lowering } = TUNING.covering;
+    const { steps, stepsEach, looseShare, effort, lowering } = TUNING.covering;
     const { members, prices } = (this.dear = this.dear?.among === all ? this.dear : this.dearOf(all));
     yield* fitPrices(prices, setCount, Math.max(steps, stepsEach * members.length));
 
@@ -49,11 +51,14 @@ export class Covering {
 
     const colors = integers(part.diagram.size).fill(UNCOLORED);
     members.forEach((i, at) => (colors[i] = found[at]));
-    const search = searchAround(part, colors, setCount, 1);
-    if (search.uncoloredCount === 0) return search.stacks.colors;
-    this.leastPrice -= lowering;
-    this.dear = undefined;
-    yield search.moves * TUNING.tabu.moveWork;
+    // Where the rest finds no room, a color more may still beat the best coloring.
+    for (let colorCount = setCount; colorCount < part.colorCount; colorCount++) {
+      const search = searchAround(part, colors, colorCount, effort);
+      if (search.uncoloredCount === 0) return search.stacks.colors;
+      if (this.dear) this.leastPrice -= isLoose ? lowering : Infinity;
+      this.dear = undefined;
+      yield search.moves * TUNING.tabu.moveWork;
+    }
     return undefined;
   }
 
@@ -61,6 +66,6 @@ export class Covering {
     const { values } = among;
     const dear = indexesWhere(values.length, (i) => values[i] > this.leastPrice);
     const members = dear.length > 0 ? dear : range(values.length);
-    return { among, members, prices: among.restrictedTo(members) };
+    return { among, members: pick(this.priced, members), prices: among.restrictedTo(members) };
   }
 }

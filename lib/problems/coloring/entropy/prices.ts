@@ -25,16 +25,20 @@ export class Prices {
   /** The least value of a fractional coloring that the distribution has been. No weights can prove more. */
   cover = Infinity;
   readonly heaviest: HeaviestSet;
-  private readonly distribution: SetDistribution;
+  private full: SetDistribution | undefined;
   /** That of the last step, which most often has only the likely sets. */
-  private latest: SetDistribution;
+  private latest: SetDistribution | undefined;
 
   constructor(
     readonly diagram: Diagram,
     readonly values: Float64Array = reals(diagram.size).fill(TUNING.prices.first),
   ) {
     this.heaviest = new HeaviestSet(diagram);
-    this.latest = this.distribution = new SetDistribution(diagram);
+  }
+
+  /** It is large, and prices that are only read need none. */
+  private get distribution(): SetDistribution {
+    return (this.full ??= new SetDistribution(this.diagram));
   }
 
   /** Inner-loop steps in one step of descent. */
@@ -113,7 +117,7 @@ export class Prices {
 
   offer(phase: string, race: Race<unknown>): boolean {
     const weights = this.weights();
-    if (this.latest.mostProved(weights) <= race.lower * (1 + 1e-9)) return false;
+    if (this.latest && this.latest.mostProved(weights) <= race.lower * (1 + 1e-9)) return false;
     return offerRealWeights(race, phase, weights, (whole) => weigh(this.diagram, whole));
   }
 

@@ -3,29 +3,30 @@ import { evaluationWork } from '../../../core/graph/set-distribution';
 import { TUNING } from '../../../search/tuning';
 import { Lane, type Work } from '../../../search/turns';
 import { coreSize, type Efforts } from '../efforts';
-import type { Part } from '../parts';
+import type { ColoringRace, Part } from '../parts';
 import { attempts, type Fitted } from './attempts';
 import { Challenge, narrow } from './bound';
 import { Covering } from './covering';
 import { peel } from './peel';
 import { Prices } from './prices';
+import type { Scope } from './scope';
 
 /** Each kind of graph divides the work in its own way. */
 export type Kind = keyof typeof TUNING.kinds;
 
 /** Whether the effort pays for them. */
-export function arePricesDue(part: Part, { cores, cover }: Efforts, kind: Kind): boolean {
+export function arePricesDue(part: Part, scope: Scope, { cores, cover }: Efforts, kind: Kind): boolean {
   const { diagram, race, isFarOff } = part;
   const { firstSteps, boundWork, farTurns, coreShare } = TUNING.wholePrices;
   const isWaiting = kind === 'long' && !isFarOff;
   if (isWaiting && coreSize(diagram, race.lower, Math.max(cores, cover)) < coreShare * diagram.size)
     return false;
   const turns = isFarOff ? farTurns : TUNING.kinds[kind].turns;
-  return firstSteps * evaluationWork(diagram) <= turns * boundWork * cover * race.lower;
+  return firstSteps * evaluationWork(scope.diagram) <= turns * boundWork * cover * race.lower;
 }
 
-/** The prices that another thread has fitted to this part. Parts have no interval in common. */
-export function sharedPrices({ diagram: { ids }, race: { hint } }: Part): Fitted | undefined {
+/** The prices that another thread has fitted to the same intervals. */
+export function sharedPrices({ diagram: { ids } }: Scope, { hint }: ColoringRace): Fitted | undefined {
   return hint?.ids.length === ids.length && hint.ids.every((id, i) => id === ids[i]) ? hint : undefined;
 }
 
@@ -45,24 +46,31 @@ export class WholePrices {
 
   constructor(
     private readonly part: Part,
+    scope: Scope,
     private readonly kind: Kind,
   ) {
-    const covering = (this.covering = new Covering(part, TUNING.kinds[kind].leastPrice));
-    this.prices = new Prices(part.diagram);
+    const covering = (this.covering = new Covering(part, scope.members, TUNING.kinds[kind].leastPrice));
+    this.prices = new Prices(scope.diagram);
     this.searching = new Lane(
       attempts(
         part,
+        scope,
         'cover search',
         covering.attempt.bind(covering),
-        () => this.steady ?? sharedPrices(part),
+        () => this.steady ?? sharedPrices(scope, part.race),
       ),
     );
-    this.peeling = new Lane(attempts(part, 'entropy peel', (...given) => peel(...given, part.race)));
+    this.peeling = new Lane(attempts(part, scope, 'entropy peel', (...given) => peel(...given, part.race)));
   }
 
-  /** Whether the prices stand for a fractional coloring within the bound, so that no weights can raise it. */
-  get allowsBound(): boolean {
+  /** Whether the prices stand for a fractional coloring within the bound, so that they cannot raise it. */
+  private get areSpent(): boolean {
     return this.prices.cover <= this.part.race.lower;
+  }
+
+  /** Whether no other weights can either. */
+  get allowsBound(): boolean {
+    return this.areSpent && this.prices.diagram === this.part.diagram;
   }
 
   /** Whether they have had their first steps. */
@@ -90,7 +98,7 @@ export class WholePrices {
     const share = efforts.cover * lower * (lower <= TUNING.exact.fewColors ? fewShare : 1);
     // Either may be about to end the search, so neither waits for the other's whole turn.
     for (let slice = 0; slice < slices; slice++) {
-      const isBounding = bounding > 0 && !this.allowsBound;
+      const isBounding = bounding > 0 && !this.areSpent;
       const isHopeful = isBounding && !this.challenge?.isSettling;
       const doubts = this.failures + (isHopeful ? 0 : settledFailures);
       if (isBounding) {
@@ -106,7 +114,7 @@ export class WholePrices {
     const { prices } = this;
     const { race } = this.part;
     const { firstSteps, steps, growth, narrowShare } = TUNING.wholePrices;
-    while (!this.steady || !this.allowsBound) {
+    while (!this.steady || !this.areSpent) {
       const bound = race.lower;
       const challenge = (this.challenge = new Challenge(prices, race));
       [this.failures, this.isRising] = [0, true];
@@ -114,7 +122,7 @@ export class WholePrices {
       this.isRising = false;
       this.steady = { values: prices.values.slice(), colorCount: bound };
       race.share({ ...this.steady, ids: prices.diagram.ids });
-      for (let length: number = steps; race.lower === bound && !this.allowsBound; length *= growth) {
+      for (let length: number = steps; race.lower === bound && !this.areSpent; length *= growth) {
         if ((yield* challenge.decide(length)) !== 'open') break;
         if (!challenge.isSettling) yield* narrow(prices, narrowShare * length, race);
         this.failures++;
