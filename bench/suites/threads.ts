@@ -14,6 +14,8 @@ import {
 
 const LIMIT_MS = 15_000;
 const LONG_MS = 1000;
+/** A slow run is partly bad luck, which would flatter the other side. So its instance is timed anew on other seeds. */
+const FRESH_SEEDS = [1, 2, 3];
 
 function row(name: string, both: Outcome[][]): string[] {
   const [one, two] = both.map(timesOf);
@@ -24,9 +26,9 @@ function row(name: string, both: Outcome[][]): string[] {
   return [name, ...cells, rounded(mean(one) / mean(two))];
 }
 
-async function solve(spec: Spec, threads: number): Promise<Outcome> {
+async function solve(spec: Spec, threads: number, seed: number): Promise<Outcome> {
   const { items, height } = build(spec);
-  const options = { timeLimitMs: LIMIT_MS, seed: spec.seed, threads };
+  const options = { timeLimitMs: LIMIT_MS, seed, threads };
   const began = performance.now();
   const result = await (height ? stow(items, { ...options, height }) : color(items, options));
   const ms = performance.now() - began;
@@ -36,17 +38,18 @@ async function solve(spec: Spec, threads: number): Promise<Outcome> {
 }
 
 /** The machine's speed drifts, so each instance has its two runs in a row, in either order by turns. */
-async function inPairs(specs: Spec[]): Promise<Outcome[][]> {
+async function inPairs(specs: Spec[], shifts: number[] = [0]): Promise<Outcome[][]> {
   const both: Outcome[][] = [[], []];
-  for (const [i, spec] of specs.entries())
-    for (const side of i % 2 === 0 ? [0, 1] : [1, 0]) both[side].push(await solve(spec, side + 1));
+  const runs = specs.flatMap((spec) => shifts.map((shift) => ({ spec, seed: spec.seed + shift })));
+  for (const [i, { spec, seed }] of runs.entries())
+    for (const side of i % 2 === 0 ? [0, 1] : [1, 0]) both[side].push(await solve(spec, side + 1, seed));
   return both;
 }
 
 /** What a second thread gains, through the async call. */
 export async function run({ full, firstSeed }: Settings): Promise<string> {
   const rows: string[][] = [];
-  const long: Outcome[][] = [[], []];
+  const slow: Spec[] = [];
   const name = 'cliques up to 12';
   const groups: Record<string, Spec[]> = {
     'Random n=700': randomSpecs(700, firstSeed, full ? 100 : 30),
@@ -58,9 +61,10 @@ export async function run({ full, firstSeed }: Settings): Promise<string> {
   for (const [title, specs] of Object.entries(groups)) {
     const both = await inPairs(specs);
     rows.push(row(title, both));
-    both.forEach((outcomes, side) => long[side].push(...outcomes.filter((_, i) => both[0][i].ms > LONG_MS)));
+    slow.push(...specs.filter((_, i) => both[0][i].ms > LONG_MS));
   }
-  if (long[0].length > 0) rows.push(row('Those that take one thread over 1 s', long));
+  if (slow.length > 0)
+    rows.push(row('Those that took one thread over 1 s', await inPairs(slow, FRESH_SEEDS)));
   const figures = ['Median', 'Mean', 'Worst'];
   return table(
     [
