@@ -52,7 +52,7 @@ export async function run({ full, firstSeed }: Settings): Promise<string> {
   const slow: Spec[] = [];
   const name = 'cliques up to 12';
   const groups: Record<string, Spec[]> = {
-    'Random n=700': randomSpecs(700, firstSeed, full ? 100 : 30),
+    'Random n=700': randomSpecs(700, firstSeed, full ? 500 : 30),
     'Random n=3000': randomSpecs(3000, firstSeed, full ? 60 : 5),
     'Cliques up to 12': seeds(firstSeed, full ? 20 : 1).map((seed) => ({ family: 'generated', name, seed })),
     '`stow`, random n=700, height 5': randomSpecs(700, firstSeed, full ? 10 : 1, 5),

@@ -226,9 +226,11 @@ export const TUNING = {
     gapShare: 0.3,
   },
   covering: {
-    /** The effort of tabu search on the cheap intervals. Each time that it fails on a loose graph, `leastPrice` falls by `lowering`. */
+    /** The effort of tabu search on the cheap intervals. */
     effort: 50,
-    lowering: 0.6,
+    /** Each time that it fails, this share of a loose graph joins the dear ones, up to so many nested pairs. */
+    growth: 0.1,
+    pairs: 1e7,
     /** Steps of descent on the others before each attempt: at least, and for each of them. */
     steps: 30,
     stepsEach: 0.045,

@@ -1,14 +1,17 @@
 // Colorings by the cover search. A cheap interval finds room by itself, and only makes the faces large. So the
-// search covers the dear ones alone, and tabu search adds the rest. Each time that stalls, more count as dear.
-import { indexesWhere, integers, pick, range } from '../../../core/arrays';
+// search covers the dear ones alone, and tabu search adds the rest. Where that stalls, more count as dear.
+import { indexesOfLargest, indexesWhere, integers, pick, reals } from '../../../core/arrays';
+import { countCrossings, nestedPairCount } from '../../../core/intervals/crossings';
+import { subdiagram } from '../../../core/intervals/diagram';
 import { findCover } from '../../../search/cover/search';
 import { TUNING } from '../../../search/tuning';
 import type { Work } from '../../../search/turns';
 import { searchAround } from '../ascent';
 import type { Part } from '../parts';
 import { UNCOLORED } from '../stacks';
+import type { Stall } from '../tabu';
 import { fitPrices } from './peel-step';
-import type { Prices } from './prices';
+import { Prices } from './prices';
 
 interface Dear {
   /** The prices that chose them. */
@@ -18,22 +21,35 @@ interface Dear {
   prices: Prices;
 }
 
+/** The `members`, and `count` others: those that the stall has made heavy, and then those that cross them most. */
+function withHardest(members: Int32Array, { diagram, weights }: Stall, count: number): Int32Array {
+  const excess = Float64Array.from(weights, (weight) => weight - 1);
+  for (const i of members) excess[i] = 0;
+  const urgency = countCrossings(diagram, excess).map((around, i) =>
+    excess[i] > 0 ? Number.MAX_SAFE_INTEGER : around,
+  );
+  for (const i of members) urgency[i] = Number.MAX_VALUE;
+  return indexesOfLargest(urgency, members.length + count);
+}
+
 export class Covering {
   /** Whether a search has ended with something missed. */
   hasFailed = false;
   private dear: Dear | undefined;
+  /** These are covered whatever their price. */
+  private needed: Int32Array = integers(0);
 
   constructor(
     private readonly part: Part,
     /** The intervals that have prices, by their indexes in the part. */
     private readonly priced: Int32Array,
-    private leastPrice: number,
+    private readonly leastPrice: number,
   ) {}
 
   /** `serial` counts the attempts from 1. */
   *attempt(all: Prices, setCount: number, serial: number): Work<Int32Array | undefined> {
     const { part } = this;
-    const { steps, stepsEach, looseShare, effort, lowering } = TUNING.covering;
+    const { steps, stepsEach, looseShare, effort, growth } = TUNING.covering;
     const { members, prices } = (this.dear = this.dear?.among === all ? this.dear : this.dearOf(all));
     yield* fitPrices(prices, setCount, Math.max(steps, stepsEach * members.length));
 
@@ -55,17 +71,29 @@ export class Covering {
     for (let colorCount = setCount; colorCount < part.colorCount; colorCount++) {
       const search = searchAround(part, colors, colorCount, effort);
       if (search.uncoloredCount === 0) return search.stacks.colors;
-      if (this.dear) this.leastPrice -= isLoose ? lowering : Infinity;
-      this.dear = undefined;
+      if (colorCount === setCount)
+        this.widenTo(withHardest(members, search.stall(), (isLoose ? growth : 1) * colors.length));
       yield search.moves * TUNING.tabu.moveWork;
     }
     return undefined;
   }
 
+  private widenTo(members: Int32Array): void {
+    const pairs = nestedPairCount(subdiagram(this.part.diagram, members));
+    if (pairs > TUNING.covering.pairs) return;
+    this.needed = members;
+    this.dear = undefined;
+  }
+
   private dearOf(among: Prices): Dear {
-    const { values } = among;
-    const dear = indexesWhere(values.length, (i) => values[i] > this.leastPrice);
-    const members = dear.length > 0 ? dear : range(values.length);
-    return { among, members: pick(this.priced, members), prices: among.restrictedTo(members) };
+    const { part, priced } = this;
+    const values = reals(part.diagram.size);
+    const isDear = integers(values.length);
+    priced.forEach((i, at) => (isDear[i] = (values[i] = among.values[at]) > this.leastPrice ? 1 : 0));
+    for (const i of this.needed) isDear[i] = 1;
+    const dear = indexesWhere(values.length, (i) => isDear[i] === 1);
+    const members = dear.length > 0 ? dear : priced;
+    const own = Float64Array.from(members, (i) => values[i]);
+    return { among, members, prices: new Prices(subdiagram(part.diagram, members), own) };
   }
 }
