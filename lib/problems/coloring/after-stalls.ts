@@ -26,8 +26,10 @@ function bundledOf(part: Part): Bundled | undefined {
 export class AfterStalls {
   private readonly kind: Kind;
   private readonly isLong: boolean;
-  /** Absent if the part is too large for prices. */
-  private readonly priceable: Scope | undefined;
+  /** Absent if the part is too large for prices on all of it. */
+  private readonly wholeScope: Scope | undefined;
+  /** Found when it is first asked for, as it takes a few sorts. */
+  private mostCrossed: { scope: Scope | undefined } | undefined;
   private readonly bundled: Bundled | undefined;
   private diving: Diving | undefined;
   private prices: WholePrices | undefined;
@@ -39,18 +41,19 @@ export class AfterStalls {
   ) {
     const { diagram } = part;
     this.isLong = isLongLine(diagram);
-    const whole = wholeScope(diagram);
+    this.wholeScope = wholeScope(diagram);
     if (isEven) this.kind = 'even';
     else if (this.isLong) this.kind = 'long';
-    else if (!whole) this.kind = 'huge';
+    else if (!this.wholeScope) this.kind = 'huge';
     else this.kind = diagram.size > TUNING.wholePrices.largeSize ? 'large' : 'usual';
-    this.priceable = this.kind === 'huge' ? mostCrossedScope(diagram) : whole;
     this.bundled = bundledOf(part);
   }
 
-  /** Where a huge graph is far off, its short intervals are hard too, and prices for the others are of no use. */
   private get scope(): Scope | undefined {
-    return this.kind === 'huge' && this.part.isFarOff ? undefined : this.priceable;
+    if (this.kind !== 'huge') return this.wholeScope;
+    // Where a huge graph is far off, its short intervals are hard too, and prices for the others are of no use.
+    if (this.part.isFarOff) return undefined;
+    return (this.mostCrossed ??= { scope: mostCrossedScope(this.part.diagram) }).scope;
   }
 
   private get isLarge(): boolean {
