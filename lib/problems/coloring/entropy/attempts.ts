@@ -1,4 +1,5 @@
 // Attempts at a better coloring, one after another, from prices that are fitted to each one's number of colors.
+import type { Hint } from '../../../search/race';
 import { TUNING } from '../../../search/tuning';
 import { asLongAs, type Work } from '../../../search/turns';
 import type { Part } from '../parts';
@@ -9,10 +10,7 @@ import type { Scope } from './scope';
 /** `serial` counts the attempts from 1. It gets the same `prices` for as long as they are not fitted anew. */
 type Attempt = (prices: Prices, colorCount: number, serial: number) => Work<Int32Array | undefined>;
 
-export interface Fitted {
-  values: Float64Array;
-  colorCount: number;
-}
+export type Fitted = Omit<Hint, 'ids'>;
 
 /** The bound may be out of reach, so every other attempt aims above it, and above the most colors that have failed. */
 function targetOf({ colorCount, race: { lower } }: Part, serial: number, failedAt: number): number {

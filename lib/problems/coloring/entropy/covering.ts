@@ -89,7 +89,8 @@ export class Covering {
     const { part, priced } = this;
     const values = reals(part.diagram.size);
     const isDear = integers(values.length);
-    priced.forEach((i, at) => (isDear[i] = (values[i] = among.values[at]) > this.leastPrice ? 1 : 0));
+    priced.forEach((i, at) => (values[i] = among.values[at]));
+    for (const i of priced) if (values[i] > this.leastPrice) isDear[i] = 1;
     for (const i of this.needed) isDear[i] = 1;
     const dear = indexesWhere(values.length, (i) => isDear[i] === 1);
     const members = dear.length > 0 ? dear : priced;
