@@ -71,13 +71,13 @@ test('the chances in a few gaps equal those from listing every set, where the su
   });
 });
 
-test('a gap keeps the share of its odds that listing every set gives', () => {
+test('a gap keeps the share of its odds that listing every set gives, where the sums overflow too', () => {
   forAll([chords(9), units, places(4)], 200, (intervals, unit, cuts) => {
     const diagram = diagramOf(intervals);
     if (diagram.size === 0) return;
     const [from, left, right, to] = cuts.map((cut) => cut % (2 * diagram.size)).sort((a, b) => a - b);
     const pool = new Pool(diagram, range(diagram.size), lineOf(diagram));
-    for (const scale of [1, 60]) {
+    for (const scale of [1, 60, 900]) {
       const prices = Float64Array.from(pool.intervals, (_, place) => scale * unit[place]);
       new GapDistribution(pool, [], new Lists()).setOdds(prices);
       const logTotal = (first, last) => listed(diagram, pool, prices, { from: first, to: last }).logTotal;
@@ -94,7 +94,7 @@ test('a dive and its windows keep the colors free of crossings, and never miss m
     const diagram = diagramOf(intervals);
     const pairs = Array.from(diagram.start, (from, i) => [from, diagram.end[i]]);
     const random = new Random(1);
-    const dive = new Dive(diagram, colorCount + 1, random);
+    const dive = new Dive(diagram, colorCount + 1, random, NEVER);
     const { missed } = dive.cover;
     dive.colorCount = colorCount;
     finish(dive.run(range(diagram.size), lineOf(diagram), 1, Infinity), NEVER);

@@ -1,7 +1,7 @@
 // Each gap draws a crossing-free set from the pool, with the odds exp(sum of its prices). `SetDistribution` has the
 // method. The prices here stay small, so the sums need no scaling, and the few that overflow are taken in logarithms.
 import { integers, reals } from '../../../core/arrays';
-import type { Pool, Stretch } from './pool';
+import { addInLogs, type Pool, type Stretch } from './pool';
 
 const HUGE = 1e250;
 
@@ -80,7 +80,7 @@ export class GapDistribution {
     chances.fill(0);
     let value = 0;
     for (let at = 0; at < gaps.length; at++) {
-      const total = this.sum(pool.size + at, prices);
+      const total = this.sum(pool.size + at);
       value += gaps[at].copies * (this.logSums[pool.size + at] || Math.log(total));
       this.spread(pool.size + at, gaps[at].copies);
     }
@@ -89,13 +89,16 @@ export class GapDistribution {
   }
 
   setOdds(prices: Float64Array): void {
-    const { odds, size } = this.pool;
-    for (let place = 0; place < size; place++)
-      odds[place] = Math.exp(prices[place]) * this.sum(place, prices);
+    const { odds, logOdds, size } = this.pool;
+    for (let place = 0; place < size; place++) {
+      const total = this.sum(place);
+      odds[place] = Math.exp(prices[place]) * total;
+      logOdds[place] = prices[place] + (this.logSums[place] || Math.log(total));
+    }
   }
 
   /** Infinite where it is huge. */
-  private sum(holder: number, prices: Float64Array): number {
+  private sum(holder: number): number {
     const { entries, chains } = this.lists;
     const { odds } = this.pool;
     const base = this.offsets[holder] + holder;
@@ -106,7 +109,7 @@ export class GapDistribution {
       at += 2
     )
       chains[++next] = total += odds[entries[at]] * chains[base + entries[at + 1]];
-    this.logSums[holder] = total < HUGE ? 0 : this.sumInLogs(holder, prices);
+    this.logSums[holder] = total < HUGE ? 0 : this.sumInLogs(holder);
     return total < HUGE ? total : Infinity;
   }
 
@@ -130,20 +133,13 @@ export class GapDistribution {
     }
   }
 
-  private logOdds(place: number, prices: Float64Array): number {
-    return (
-      prices[place] + (this.logSums[place] || Math.log(this.lists.chains[this.offsets[place + 1] + place]))
-    );
-  }
-
-  private sumInLogs(holder: number, prices: Float64Array): number {
+  private sumInLogs(holder: number): number {
     const { entries, chains } = this.lists;
+    const { logOdds } = this.pool;
     const base = this.offsets[holder] + holder;
     let total = (chains[base] = 0);
-    for (let at = 2 * this.offsets[holder], next = base; at < 2 * this.offsets[holder + 1]; at += 2) {
-      const gain = this.logOdds(entries[at], prices) + chains[base + entries[at + 1]] - total;
-      chains[++next] = total += Math.max(gain, 0) + Math.log1p(Math.exp(-Math.abs(gain)));
-    }
+    for (let at = 2 * this.offsets[holder], next = base; at < 2 * this.offsets[holder + 1]; at += 2)
+      chains[++next] = total = addInLogs(total, logOdds[entries[at]] + chains[base + entries[at + 1]]);
     return total;
   }
 
@@ -154,6 +150,7 @@ export class GapDistribution {
     for (let step = offsets[holder + 1] - offsets[holder], passing = chance; step > 0; step--) {
       passing += onward[step];
       onward[step] = 0;
+      if (chains[base + step - 1] === chains[base + step]) continue;
       const at = 2 * (offsets[holder] + step - 1);
       const taken = -passing * Math.expm1(chains[base + step - 1] - chains[base + step]);
       onward[entries[at + 1]] += taken;

@@ -6,6 +6,7 @@ import type { Random } from '../../../core/random';
 import { Cover } from '../../../search/cover/cover';
 import { TUNING } from '../../../search/tuning';
 import type { Work } from '../../../search/turns';
+import type { Stopper } from '../../../solvers/stopper';
 import { UNCOLORED } from '../stacks';
 import type { Gap } from './distribution';
 import { Pool, type Stretch } from './pool';
@@ -22,9 +23,10 @@ export class Dive {
     diagram: Diagram,
     mostColors: number,
     private readonly random: Random,
+    stopper: Stopper,
   ) {
     this.cover = new Cover(diagram, mostColors);
-    this.prices = new GapPrices(diagram.size);
+    this.prices = new GapPrices(diagram.size, stopper);
   }
 
   anyMissed(): number {
@@ -108,7 +110,7 @@ export class Dive {
     // Farther off, a gap's end makes next to no difference.
     const first = Math.max(left - reach * (right - left), stretch.from);
     const last = Math.min(right + reach * (right - left), stretch.to);
-    pool.odds[pool.endedBefore(right)] = 0;
+    pool.takeOut(right);
     let [best, bestScore, hasWidest] = [UNCOLORED, -Infinity, false];
     for (let color = 0; color < colorCount; color++) {
       if (cover.next(color, left, right) <= right) continue;
@@ -118,7 +120,6 @@ export class Dive {
       if (isWidest && hasWidest) continue;
       hasWidest ||= isWidest;
       const score = pool.logShareAround({ from, to }, left, right) + noise * random.fraction();
-      // Where the odds overflow, any gap will do.
       if (best === UNCOLORED || score > bestScore) [best, bestScore] = [color, score];
     }
     if (best !== UNCOLORED) cover.add(best, interval);

@@ -32,7 +32,7 @@ export class Diving {
     private readonly part: Part,
     private readonly cost: number,
   ) {
-    this.dive = new Dive(part.diagram, part.colorCount, part.race.random);
+    this.dive = new Dive(part.diagram, part.colorCount, part.race.random, part.race);
   }
 
   takeTurn(effort: number): void {

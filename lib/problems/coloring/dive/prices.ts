@@ -3,6 +3,7 @@ import { reals } from '../../../core/arrays';
 import { Descent } from '../../../search/descent';
 import { TUNING } from '../../../search/tuning';
 import type { Work } from '../../../search/turns';
+import type { Stopper } from '../../../solvers/stopper';
 import { type Gap, GapDistribution, Lists } from './distribution';
 import type { Pool } from './pool';
 
@@ -17,7 +18,10 @@ export class GapPrices {
   private readonly demands: Float64Array;
   private readonly lists = new Lists();
 
-  constructor(size: number) {
+  constructor(
+    size: number,
+    private readonly stopper: Stopper,
+  ) {
     this.first = reals(size).fill(TUNING.prices.first);
     this.latest = reals(size);
     this.guesses = reals(size);
@@ -44,6 +48,8 @@ export class GapPrices {
     const demands = ofPool(this.demands);
     let shortfall = 0;
     const objective = (point: Float64Array, gradient: Float64Array): number => {
+      // One step may try many points, and on deep nests each takes long.
+      if (this.stopper.shouldStop()) return NaN;
       pool.work += 2 * distribution.size + holderWork * (pool.size + gaps.length);
       let value = distribution.evaluate(point);
       let least = 0;
