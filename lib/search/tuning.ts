@@ -28,6 +28,8 @@ export const TUNING = {
     cliqueWork: 500,
     /** In place of `work`, with so few colors that clause learning decides soon. */
     fewWork: 70,
+    /** A factor on the steps, where the gap is known to be wide. */
+    wideFactor: 4,
     /** What an endpoint with a weight counts in a move, for each unit of the limit. */
     pointWork: 6,
     /** The heaviest set's weight in one attempt after another. Halves and thirds prove the most. */
@@ -59,6 +61,12 @@ export const TUNING = {
     doubt: 0.33,
     /** More moves before the first stall, for each interval: a new start costs about as many. */
     perInterval: 0.3,
+    /** The most colors that a newcomer looks at, in roots of the size. A random graph needs 1.4 of them. */
+    window: 3.5,
+    /** It is far short if, after so many moves for each interval, the uncolored are so many colors and this share of all. */
+    farShort: { moves: 2, colors: 3, share: 0.04 },
+    /** At a stall it takes this share of the colors that it is short, and at least one. */
+    stride: 0.3,
     /** Moves earned by each interval that gets a color for the first time. */
     reward: 6,
     /** The first weight of an interval that a MIP has colored. */
@@ -78,10 +86,14 @@ export const TUNING = {
     gap: 1,
     /** Moves without progress, for each color, at an effort of 1. */
     patience: 1000,
+    /** The same for each interval, where it is to be brief or the colors are many. */
+    briefPatience: 1,
+    /** The bound has a try after so many moves for each interval, and again whenever they have doubled. */
+    firstPause: 5,
   },
   prices: {
-    /** Nested pairs. About half of them take 41 bytes each. */
-    pairs: 6e6,
+    /** The most entries in their lists, at 41 bytes each: half of the nested pairs, or far fewer where chords share ends. */
+    entries: 5e6,
     first: -0.5,
     /** Prices of a higher mean may be halved before a descent. */
     thawedMean: 8,
@@ -174,7 +186,7 @@ export const TUNING = {
       exchange: 1,
       leastPrice: 1.2,
     },
-    /** Too large for prices on all of it. */
+    /** Prices on all of it would be too slow, but for a wide gap. */
     huge: {
       turns: 1.6,
       coverWork: 7e5,
@@ -193,7 +205,8 @@ export const TUNING = {
     },
   },
   scope: {
-    /** The shares of a huge graph that may get prices. */
+    /** With more nested pairs a graph is huge. One of these shares of it gets prices, if that has no more. */
+    pairs: 6e6,
     shares: [0.7, 0.6, 0.5, 0.4],
   },
   wholePrices: {
@@ -228,9 +241,8 @@ export const TUNING = {
   covering: {
     /** The effort of tabu search on the cheap intervals. */
     effort: 50,
-    /** Each time that it fails, this share of a loose graph joins the dear ones, up to so many nested pairs. */
+    /** Each time that it fails, this share of a loose graph joins the dear ones, as long as their prices fit. */
     growth: 0.1,
-    pairs: 1e7,
     /** Steps of descent on the others before each attempt: at least, and for each of them. */
     steps: 30,
     stepsEach: 0.045,

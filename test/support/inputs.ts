@@ -35,6 +35,9 @@ export function disguised(intervals, seed) {
     .map(({ ends }) => ends);
 }
 
+export const completeGraph = (vertices) =>
+  Array.from({ length: vertices }, (_, b) => Array.from({ length: b }, (_, a) => [a, b])).flat();
+
 // prettier-ignore
 export const FIVE_CYCLE = [[1, 4], [3, 6], [5, 8], [7, 10], [2, 9]];
 

@@ -114,14 +114,18 @@ export class HeaviestSet {
 
   /**
    * For each interval, how much lighter than `weight` the heaviest set that holds it is: an outside-in
-   * pass, after `solve`. `visit` sees the same figure for each parent and child.
+   * pass, after `solve`. `visit` sees the same figure for each parent and child. After `shouldStop` they are too high.
    */
-  slacks(visit?: (parent: number, child: number, slack: number) => void): Float64Array {
+  slacks(
+    visit?: (parent: number, child: number, slack: number) => void,
+    shouldStop?: () => boolean,
+  ): Float64Array {
     const { intervalAt, before, inside, chain } = this;
     const slacks = reals(inside.length).fill(Infinity);
     // The heaviest chain among the intervals that start after this place's predecessor has ended.
     const after = reals(inside.length + 1);
     for (let parent = ROOT; parent < inside.length; parent++) {
+      if ((parent & 1023) === 1023 && shouldStop?.()) break;
       const [from, to] = this.placesInside(parent);
       const whole = this.scan(parent, from, to) + (parent === ROOT ? 0 : slacks[parent]);
       after.fill(0, from, to + 1);

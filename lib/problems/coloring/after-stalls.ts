@@ -5,7 +5,7 @@ import type { Bundled } from './decisions/bundled';
 import { bundlesOf } from './decisions/bundles';
 import type { Diving } from './dive/diving';
 import { type Duty, type Efforts, effortsOf } from './efforts';
-import { mostCrossedScope, type Scope, wholeScope } from './entropy/scope';
+import { isHuge, mostCrossedScope, type Scope, wholeScope } from './entropy/scope';
 import { arePricesDue, type Kind, sharedPrices, WholePrices } from './entropy/whole';
 import type { Part } from './parts';
 import { decisions, dives } from './rare-steps';
@@ -44,15 +44,14 @@ export class AfterStalls {
     this.wholeScope = wholeScope(diagram);
     if (isEven) this.kind = 'even';
     else if (this.isLong) this.kind = 'long';
-    else if (!this.wholeScope) this.kind = 'huge';
+    else if (!this.wholeScope || isHuge(diagram)) this.kind = 'huge';
     else this.kind = diagram.size > TUNING.wholePrices.largeSize ? 'large' : 'usual';
     this.bundled = bundledOf(part);
   }
 
   private get scope(): Scope | undefined {
-    if (this.kind !== 'huge') return this.wholeScope;
     // Where a huge graph is far off, its short intervals are hard too, and prices for the others are of no use.
-    if (this.part.isFarOff) return undefined;
+    if (this.kind !== 'huge' || this.part.isFarOff) return this.wholeScope;
     return (this.mostCrossed ??= { scope: mostCrossedScope(this.part.diagram) }).scope;
   }
 

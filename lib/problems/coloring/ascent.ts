@@ -6,6 +6,7 @@ import type { Race } from '../../search/race';
 import { TUNING } from '../../search/tuning';
 import { longestFirstColoring } from './longest-first';
 import type { Part } from './parts';
+import { shedBriefly } from './shed';
 import { UNCOLORED } from './stacks';
 import { sweepColoring } from './sweep';
 import { type Stall, TabuSearch } from './tabu';
@@ -28,8 +29,16 @@ export function completed(diagram: Diagram, partial: Int32Array, colorCount: num
 interface Manner {
   /** A try at the bound, which breaks in on the way to the first stall. */
   raiseBound?: () => void;
+  /** It breaks in once, if the search stays far short of a whole coloring. */
+  whenFarShort?: () => void;
   /** A factor on the reward and on the moves for each interval, and on all patience while little is uncolored. */
   stamina?: number;
+}
+
+function isFarShort({ moves, diagram, shortage, uncoloredCount }: TabuSearch, stamina: number): boolean {
+  const { farShort } = TUNING.tabu;
+  const hasSettled = moves > stamina * farShort.moves * diagram.size;
+  return hasSettled && shortage > farShort.colors && uncoloredCount > farShort.share * diagram.size;
 }
 
 /** Runs the search to a whole coloring, if it can within `mostColors`. */
@@ -38,7 +47,7 @@ export function ascend(
   mostColors: number,
   effort: number,
   race: Race<unknown>,
-  { raiseBound, stamina = 1 }: Manner = {},
+  { raiseBound, whenFarShort, stamina = 1 }: Manner = {},
 ): Ascent {
   const { stacks } = search;
   // The bounds may show meanwhile that there are too few colors, or that there is no gain in so many.
@@ -47,13 +56,21 @@ export function ascend(
   const isTooMany = (): boolean => race.upper < upper && race.upper <= stacks.colorCount;
   const stopper = { shouldStop: () => race.shouldStop() || isTooFew() || isTooMany() };
   let stalls: Stall[] = [];
-  const { patience, reward, leastPatience, perInterval, doubt, near } = TUNING.tabu;
+  const { patience, reward, leastPatience, perInterval, doubt, near, stride } = TUNING.tabu;
   // Later stalls come sooner, so that a bound far below the truth costs little more than a tight one.
   const movesAt = (attempt: number): number =>
     effort * stacks.colorCount * Math.max(patience / attempt, leastPatience) +
     (attempt === 1 ? effort * stamina * perInterval * search.diagram.size : 0);
-  const run = (moves: number): boolean => search.run(moves, stopper, effort * stamina * reward);
-  const isNear = (): boolean => search.uncoloredCount * stacks.colorCount < near * search.diagram.size;
+  const isBreakDue = (): boolean => whenFarShort !== undefined && isFarShort(search, stamina);
+  const untilBreak = { shouldStop: () => stopper.shouldStop() || isBreakDue() };
+  const run = (moves: number): boolean => {
+    if (search.run(moves, untilBreak, effort * stamina * reward)) return true;
+    if (!isBreakDue() || stopper.shouldStop()) return false;
+    whenFarShort!();
+    whenFarShort = undefined;
+    return !stopper.shouldStop() && run(moves);
+  };
+  const isNear = (): boolean => search.shortage < near;
   const succeeds = (attempt: number): boolean => {
     let moves = movesAt(attempt);
     const more = (stamina - 1) * moves;
@@ -73,7 +90,8 @@ export function ascend(
       attempt++;
     }
     if (stacks.colorCount === mostColors) return { stalls };
-    search.addColor();
+    const more = isTooFew() ? race.lower - stacks.colorCount : Math.floor(stride * search.shortage);
+    search.addColors(Math.min(Math.max(more, 1), mostColors - stacks.colorCount));
   }
   return { colors: stacks.colors, stalls };
 }
@@ -86,7 +104,12 @@ function startOf({ diagram, colors, race }: Part, effort: number, isEven: boolea
 }
 
 /** `isEven` says that equal weights nearly prove the bound: all intervals are then equally hard. */
-export function recolor(part: Part, effort: number, isEven: boolean, raiseBound: () => void): Stall[] {
+export function recolor(
+  part: Part,
+  effort: number,
+  isEven: boolean,
+  raiseBound: (isWide?: boolean) => void,
+): Stall[] {
   const { diagram, race } = part;
   const { equalWeight, equalStamina } = TUNING.tabu;
   const mostColors = part.colorCount - 1;
@@ -96,6 +119,10 @@ export function recolor(part: Part, effort: number, isEven: boolean, raiseBound:
   const { colors, stalls } = ascend(search, mostColors, effort, race, {
     stamina: isEven ? equalStamina : 1,
     raiseBound,
+    whenFarShort: () => {
+      shedBriefly(part, effort);
+      if (part.isOpen()) raiseBound(true);
+    },
   });
   if (colors) part.keep('tabu search', colors);
   return stalls;

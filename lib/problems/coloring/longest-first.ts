@@ -6,6 +6,8 @@ import type { Diagram } from '../../core/intervals/diagram';
 import type { Stopper } from '../../solvers/stopper';
 
 const NONE = -1;
+/** The most gaps that a chord looks at. Only among chords of one length are there more that it could gain by. */
+const MOST_TRIES = 32;
 
 /** Each position opens one gap at most. All are held twice, a full turn apart, so that none wraps around. */
 class Gaps {
@@ -28,10 +30,11 @@ class Gaps {
     this.store(from + this.turn, from + this.turn + length);
   }
 
-  /** The start of the shortest gap around `from` to `to`. */
+  /** The start of the shortest gap around `from` to `to`, of those that start nearest. */
   tightest(from: number, to: number): number {
     let best = NONE;
-    for (let at = from, least = this.turn + 1; (at = this.previous(at, to, to - least)) !== NONE;) {
+    for (let at = from, least = this.turn + 1, tries = 0; tries < MOST_TRIES; tries++) {
+      if ((at = this.previous(at, to, to - least)) === NONE) break;
       if (this.lengthAt(at) < least) least = this.lengthAt((best = at));
     }
     return best;

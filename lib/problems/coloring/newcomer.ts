@@ -14,6 +14,9 @@ export class Newcomer {
   /** For each color, the end of the top at its start, and the start of the top at its end. */
   private readonly lefts: Int32Array;
   private readonly rights: Int32Array;
+  /** It looks only at the colors from the first to just before the last. */
+  firstColor = 0;
+  lastColor = 0;
   private from = 0;
   private to = 0;
 
@@ -24,15 +27,17 @@ export class Newcomer {
   }
 
   /** Weighs only the top two at each end. Masks take the place of branches that no CPU could predict. */
-  become(interval: number): void {
+  become(interval: number, firstColor: number = 0, lastColor: number = this.stacks.colorCount): void {
     const { stacks, costs, lefts, rights } = this;
-    const { cells, signposts, colorCount, diagram } = stacks;
+    const { cells, signposts, diagram } = stacks;
     const from = (this.from = endpointAt(diagram.start[interval]));
     const to = (this.to = endpointAt(diagram.end[interval]));
     const fromRow = stacks.rowOf(from);
     const toRow = stacks.rowOf(to);
     this.interval = interval;
-    for (let color = 0; color < colorCount; color++) {
+    this.firstColor = firstColor;
+    this.lastColor = lastColor;
+    for (let color = firstColor; color < lastColor; color++) {
       let before = signposts[(fromRow + color) | 0];
       for (let next; (next = cells[before | Cell.Next]) < from;) before = next;
       let after = cells[signposts[(toRow + color) | 0] | Cell.Next];

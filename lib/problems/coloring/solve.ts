@@ -13,6 +13,7 @@ import { type ColoringRace, openParts, type Part } from './parts';
 import { isWide, shed } from './shed';
 import { sweepColoring } from './sweep';
 import { aboveAllCliques, cliqueBound, EqualWeights } from './weights';
+import { zigzagColoring } from './zigzag';
 
 /** The diagram's ids must be 0..n-1. */
 export function* coloring(whole: Diagram, race: ColoringRace): Technique {
@@ -45,6 +46,8 @@ export function* coloring(whole: Diagram, race: ColoringRace): Technique {
 
 function* closeGap(part: Part, known: EqualWeights | undefined): Technique {
   const { diagram, race } = part;
+  const zigzag = part.isOpen() && zigzagColoring(diagram, part.colorCount);
+  if (zigzag) part.keep('zigzag', zigzag);
   if (!part.isOpen()) return;
 
   // 4. Equal weights. Where they come close, the graph is tight all over.
@@ -59,15 +62,19 @@ function* closeGap(part: Part, known: EqualWeights | undefined): Technique {
     const efforts = rest?.effortsIn(turn) ?? effortsOf(turn);
 
     // 6 and 7. The bound has a try as soon as the search is in doubt: by clique exchange, or else by lifting.
-    const raiseBound = (): void => {
+    const raiseBound = (isFar: boolean = false): void => {
       if (efforts.exchange === 0) return;
-      if (!isEven) (exchanging ??= new (exchange().Exchanging)(part)).takeTurn(efforts.exchange);
+      if (!isEven)
+        (exchanging ??= new (exchange().Exchanging)(part)).takeTurn(
+          efforts.exchange * (isFar ? TUNING.exchange.wideFactor : 1),
+          isFar || isWide(part),
+        );
       else if (turn === 1 && race.role !== 'second') equalWeights.lift();
     };
 
     // 5. Tabu search: down from the best coloring while the gap is wide, and else up from the bound.
     const isSearching = efforts.search > 0 && part.isOpen();
-    let stalls = isSearching && isWide(part) && !isEven ? shed(part, efforts.search) : [];
+    let stalls = isSearching && isWide(part) && !isEven ? shed(part, efforts.search, raiseBound) : [];
     if (stalls.length > 0) raiseBound();
     else if (isSearching && part.isOpen()) stalls = recolor(part, efforts.search, isEven, raiseBound);
     if (!part.isOpen()) return;

@@ -14,7 +14,7 @@ import { Stacks, UNCOLORED } from './stacks';
 const WORST = 2 ** 28;
 
 export interface Beginning {
-  /** Room for `addColor`. */
+  /** Room for `addColors`. */
   mostColors?: number;
   /** A coloring to start from, as far as there are colors for it. */
   colors?: Int32Array;
@@ -28,6 +28,11 @@ export interface Stall {
   colorCount: number;
   colors: Int32Array;
   weights: Int32Array;
+}
+
+/** The most colors that a newcomer looks at. With more, each holds few intervals, and many are much alike. */
+export function windowOf({ size }: Diagram): number {
+  return Math.ceil(TUNING.tabu.window * Math.sqrt(size));
 }
 
 export class TabuSearch {
@@ -47,6 +52,7 @@ export class TabuSearch {
   /** The weights are halved when this much has been added without progress. */
   private readonly memory: number;
   private added = 0;
+  private readonly window: number;
 
   constructor(
     readonly diagram: Diagram,
@@ -57,6 +63,7 @@ export class TabuSearch {
     const weights = integers(diagram.size).fill(firstWeight);
     const stacks = (this.stacks = new Stacks(diagram, colorCount, mostColors, weights, colors));
     this.memory = Math.min(TUNING.tabu.memory * firstWeight * diagram.size, WORST / 8);
+    this.window = windowOf(diagram);
     this.active = Array.from({ length: TUNING.tabu.active }, () => new Newcomer(stacks));
     this.ties = integers(this.active.length * mostColors);
     this.bannedColor = integers(diagram.size);
@@ -73,14 +80,19 @@ export class TabuSearch {
     return this.activeCount + this.waitingCount;
   }
 
+  /** About how many colors the uncolored intervals would fill. */
+  get shortage(): number {
+    return (this.uncoloredCount * this.stacks.colorCount) / this.diagram.size;
+  }
+
   stall(): Stall {
     const { diagram, stacks } = this;
     const weights = stacks.colors.map((_, i) => stacks.weightOf(i));
     return { diagram, colorCount: stacks.colorCount, colors: stacks.colors.slice(), weights };
   }
 
-  addColor(): void {
-    this.stacks.colorCount++;
+  addColors(count: number): void {
+    this.stacks.colorCount += count;
     while (this.activeCount > 0) this.waiting[this.waitingCount++] = this.active[--this.activeCount].interval;
   }
 
@@ -115,17 +127,17 @@ export class TabuSearch {
     const { active, stacks, ties } = this;
     const { colorCount } = stacks;
     while (this.activeCount < active.length && this.waitingCount > 0)
-      active[this.activeCount++].become(this.waiting[--this.waitingCount]);
+      this.admit(this.waiting[--this.waitingCount]);
 
     let best = WORST;
     let tieCount = 0;
     for (let slot = 0; slot < this.activeCount; slot++) {
       const newcomer = active[slot];
-      const { interval, costs } = newcomer;
+      const { interval, costs, firstColor, lastColor } = newcomer;
       const own = stacks.weightOf(interval);
       const banned = this.bannedUntil[interval] > this.moves ? this.bannedColor[interval] : -1;
       let limit = best + own;
-      for (let color = 0; color < colorCount; color++) {
+      for (let color = firstColor; color < lastColor; color++) {
         let cost = costs[color] >> 1;
         if (cost > limit || color === banned) continue;
         if (costs[color] & Cost.Unsure && (cost = newcomer.weigh(color, limit)) > limit) continue;
@@ -140,6 +152,16 @@ export class TabuSearch {
     if (tieCount === 0) return;
     const cell = ties[tieCount > 1 ? this.random.below(tieCount) : 0];
     this.place((cell / colorCount) | 0, cell % colorCount);
+  }
+
+  private admit(interval: number): void {
+    const { window, random } = this;
+    const { colorCount } = this.stacks;
+    const newcomer = this.active[this.activeCount++];
+    if (colorCount <= window) return newcomer.become(interval, 0, colorCount);
+    // Those at either end are seen as often as the others.
+    const first = Math.min(Math.max(random.below(colorCount + window) - window, 0), colorCount - window);
+    newcomer.become(interval, first, first + window);
   }
 
   private addWeight(): void {

@@ -81,7 +81,8 @@ export class EqualWeights {
   lift(): void {
     const { diagram, heaviest, race } = this;
     if (race.shouldStop()) return;
-    const weights = heaviest.slacks().map((slack) => 1 + slack);
+    const weights = heaviest.slacks(undefined, () => race.shouldStop()).map((slack) => 1 + slack);
+    if (race.shouldStop()) return;
     const hoped = { ids: diagram.ids, weights, total: sum(weights), maxWeight: heaviest.weight };
     if (race.boundOf(hoped) > race.certified) this.offer('lifting', weights);
   }

@@ -1,12 +1,12 @@
 import { colorSync, verify } from 'circle-coloring';
 import { random } from 'circle-coloring/instances';
 import { afterEach, expect, test } from 'vitest';
-import { PROVED } from '../../support/inputs';
+import { completeGraph, PROVED } from '../../support/inputs';
 
 import { countCrossings, nestedPairCount } from '../../../dist/core/intervals/crossings.js';
 import { toDiagram } from '../../../dist/core/intervals/rank.js';
 import { readIntervals } from '../../../dist/core/intervals/validate.js';
-import { mostCrossedScope, wholeScope } from '../../../dist/problems/coloring/entropy/scope.js';
+import { isHuge, mostCrossedScope, wholeScope } from '../../../dist/problems/coloring/entropy/scope.js';
 import { WholePrices } from '../../../dist/problems/coloring/entropy/whole.js';
 import { Race } from '../../../dist/search/race.js';
 import { TUNING } from '../../../dist/search/tuning.js';
@@ -20,10 +20,10 @@ afterEach(() =>
 const diagram = toDiagram(readIntervals(random(500, 1)));
 
 test('a graph with too many nested pairs has prices for its most crossed intervals, or for none', () => {
-  TUNING.prices.pairs = nestedPairCount(diagram) / 3;
-  expect(wholeScope(diagram)).toBeUndefined();
+  TUNING.scope.pairs = nestedPairCount(diagram) / 3;
+  expect(isHuge(diagram)).toBe(true);
   const scope = mostCrossedScope(diagram);
-  expect(nestedPairCount(scope.diagram)).toBeLessThanOrEqual(TUNING.prices.pairs);
+  expect(nestedPairCount(scope.diagram)).toBeLessThanOrEqual(TUNING.scope.pairs);
   expect([...scope.diagram.ids]).toEqual([...scope.members].map((i) => diagram.ids[i]));
   const crossings = [...countCrossings(diagram)];
   const [inside, outside] = [true, false].map((is) =>
@@ -31,8 +31,15 @@ test('a graph with too many nested pairs has prices for its most crossed interva
   );
   expect(Math.min(...inside)).toBeGreaterThanOrEqual(Math.max(...outside));
 
-  TUNING.prices.pairs = 100;
+  TUNING.scope.pairs = 100;
   expect(mostCrossedScope(diagram)).toBeUndefined();
+});
+
+test('the prices of a dense book fit where those of a random graph with fewer nested pairs do not', () => {
+  const book = toDiagram(readIntervals(completeGraph(40)));
+  expect(nestedPairCount(book)).toBeGreaterThan(nestedPairCount(diagram));
+  TUNING.prices.entries = nestedPairCount(diagram) / 3;
+  expect([wholeScope(book)?.diagram, wholeScope(diagram)]).toEqual([book, undefined]);
 });
 
 test('a fractional coloring of only some intervals does not rule out a higher bound', () => {
@@ -47,7 +54,7 @@ test('a fractional coloring of only some intervals does not rule out a higher bo
 });
 
 test('a cover of the most crossed intervals colors the whole graph', () => {
-  TUNING.prices.pairs = 1e6;
+  TUNING.scope.pairs = 1e6;
   Object.assign(TUNING.kinds.huge, { turns: 100, search: 0 });
   const lastPhases = [17, 26, 37].map((seed) => {
     const intervals = random(3000, seed);

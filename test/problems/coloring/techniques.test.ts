@@ -6,7 +6,8 @@ import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
 import { dataPath, describeWithData } from '../../support/data';
 import { cross, fewestStacks } from '../../support/exhaustive';
-import { chords, disguised, FIVE_CYCLE, forAll, PROVED, TABLE_2 } from '../../support/inputs';
+import { chords, completeGraph, disguised, FIVE_CYCLE, forAll, PROVED, TABLE_2 } from '../../support/inputs';
+import { isProper } from '../rna/oracle';
 
 import { SetDistribution } from '../../../dist/core/graph/set-distribution.js';
 import { toDiagram } from '../../../dist/core/intervals/rank.js';
@@ -18,6 +19,7 @@ import { Prices } from '../../../dist/problems/coloring/entropy/prices.js';
 import { longestFirstColoring } from '../../../dist/problems/coloring/longest-first.js';
 import { openParts } from '../../../dist/problems/coloring/parts.js';
 import { EqualWeights } from '../../../dist/problems/coloring/weights.js';
+import { zigzagColoring } from '../../../dist/problems/coloring/zigzag.js';
 import { Race } from '../../../dist/search/race.js';
 import { TUNING } from '../../../dist/search/tuning.js';
 import { finish } from '../../../dist/search/turns.js';
@@ -75,9 +77,7 @@ test('the count of sets may be far past what a number holds', () => {
 test('longest first gives a true coloring', () => {
   forAll([chords(40)], 300, (intervals) => {
     const diagram = diagramOf(intervals);
-    const [pairs, colors] = [pairsOf(diagram), longestFirstColoring(diagram)];
-    const clashes = (a, i) => pairs.some((b, j) => colors[i] === colors[j] && cross(a, b));
-    expect(pairs.some(clashes)).toBe(false);
+    expect(isProper(pairsOf(diagram), longestFirstColoring(diagram))).toBe(true);
   });
 });
 
@@ -101,8 +101,23 @@ test('a small component with a high color does not hide the progress on a large 
 });
 
 test.each([30, 31, 64])('the complete graph on %i vertices takes half as many pages', (n) => {
-  const edges = Array.from({ length: n }, (_, b) => Array.from({ length: b }, (_, a) => [a, b])).flat();
-  expect(solved(edges)).toMatchObject({ status: 'optimal', colorCount: Math.ceil(n / 2) });
+  expect(solved(completeGraph(n))).toMatchObject({ status: 'optimal', colorCount: Math.ceil(n / 2) });
+});
+
+test('the zigzag is a true coloring, with at most half as many colors as there are points, wherever the cut is', () => {
+  forAll([chords(40), fc.nat()], 500, (intervals, seed) => {
+    if (intervals.length === 0) return;
+    const diagram = diagramOf(disguised(pairsOf(diagramOf(intervals)), seed));
+    const colors = zigzagColoring(diagram, Math.ceil(new Set(intervals.flat()).size / 2) + 1);
+    expect(isProper(pairsOf(diagram), colors)).toBe(true);
+    expect(Math.max(...colors)).toBeLessThan(new Set(intervals.flat()).size / 2);
+  });
+});
+
+test('a dense graph gets half as many pages as it has vertices without any search', () => {
+  const edges = completeGraph(100).filter(([a, b]) => (a * a + 3 * b * b + a * b) % 97 > 0);
+  const { colorCount, phases } = solved(edges);
+  expect([colorCount, phases.at(-1)]).toEqual([50, 'zigzag']);
 });
 
 test.each([
@@ -175,6 +190,16 @@ test('lifting reaches the fractional number of G(m), and is skipped where it can
   expect(lifted(15, true)).toMatchObject({ total: 2647, maxWeight: 30 });
 });
 
+test('a lift that is stopped offers nothing', () => {
+  const diagram = diagramOf(kostochka(14));
+  let polls = Infinity;
+  const race = new Race({ whole: true, stopper: { shouldStop: () => polls-- <= 0 }, seed: 1 });
+  const equalWeights = EqualWeights.tryOn(diagram, longestFirstColoring(diagram), race);
+  polls = 1;
+  equalWeights.lift();
+  expect([polls, race.lower]).toEqual([-2, 81]);
+});
+
 test('tabu search keeps at the bound of a large G(m) until it is colored', () => {
   const { phases, colorCount } = solved(kostochka(30));
   expect([colorCount, phases]).toEqual([215, ['sweep', 'equal weights', 'tabu search']]);
@@ -186,6 +211,21 @@ test('a large graph sheds its colors one at a time', () => {
   const counts = steps.filter(({ phase }) => phase === 'tabu search').map(({ upperBound }) => upperBound);
   expect(status).toBe('optimal');
   expect(counts.slice(1, 3)).toEqual([counts[0] - 1, counts[0] - 2]);
+});
+
+test('where the bound is far too low, the colors come down before it rises', () => {
+  const arcs = Array.from({ length: 600 }, (_, i) => [i, (i + (i % 2 ? 130.5 : 210.5)) % 600]);
+  const { steps } = solved(arcs.map((ends) => ends.toSorted((a, b) => a - b)));
+  const shed = steps.filter(({ phase }) => phase === 'tabu search');
+  expect(shed[1].upperBound).toBe(shed[0].upperBound - 1);
+  expect(shed[1].lowerBound).toBeLessThan(steps.at(-1).lowerBound - 3);
+});
+
+test('with a look at one or two colors for each move, small graphs get the colors of an exhaustive search', () => {
+  Object.assign(TUNING.tabu, { window: 0.4, farShort: { moves: 0, colors: 0, share: 0 } });
+  forAll([chords(11)], 200, (intervals) => {
+    expect(solved(intervals).colorCount).toBe(fewestStacks(intervals));
+  });
 });
 
 test('the method cg proves a graph of 700 by the bound of the model', () => {

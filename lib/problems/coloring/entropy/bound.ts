@@ -34,15 +34,24 @@ export class Challenge {
   *decide(steps: number): Work<Verdict> {
     const { prices, race, bound } = this;
     for (; steps > 0; steps -= TUNING.prices.stride) {
-      const stride = this.descent.next();
+      const goesOn = yield* this.stride();
       this.entropies.push(prices.entropy);
       prices.offer('entropy', race);
-      yield stride.value ?? prices.stepWork;
       if (race.lower > bound) return 'raised';
       if (prices.cover <= bound) return 'allowed';
-      if (stride.done) break;
+      if (!goesOn) break;
     }
     return 'open';
+  }
+
+  /** The steps between two looks at the bound. Returns false at a minimum. */
+  private *stride(): Work<boolean> {
+    for (let left = TUNING.prices.stride; left > 0; left--) {
+      const step = this.descent.next();
+      yield step.value ?? this.prices.stepWork;
+      if (step.done) return false;
+    }
+    return true;
   }
 }
 

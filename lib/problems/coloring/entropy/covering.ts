@@ -1,7 +1,7 @@
 // Colorings by the cover search. A cheap interval finds room by itself, and only makes the faces large. So the
 // search covers the dear ones alone, and tabu search adds the rest. Where that stalls, more count as dear.
 import { indexesOfLargest, indexesWhere, integers, pick, reals } from '../../../core/arrays';
-import { countCrossings, nestedPairCount } from '../../../core/intervals/crossings';
+import { countCrossings } from '../../../core/intervals/crossings';
 import { subdiagram } from '../../../core/intervals/diagram';
 import { findCover } from '../../../search/cover/search';
 import { TUNING } from '../../../search/tuning';
@@ -11,7 +11,7 @@ import type { Part } from '../parts';
 import { UNCOLORED } from '../stacks';
 import type { Stall } from '../tabu';
 import { fitPrices } from './peel-step';
-import { Prices } from './prices';
+import { Prices, pricesFit } from './prices';
 
 interface Dear {
   /** The prices that chose them. */
@@ -79,8 +79,7 @@ export class Covering {
   }
 
   private widenTo(members: Int32Array): void {
-    const pairs = nestedPairCount(subdiagram(this.part.diagram, members));
-    if (pairs > TUNING.covering.pairs) return;
+    if (!pricesFit(subdiagram(this.part.diagram, members))) return;
     this.needed = members;
     this.dear = undefined;
   }

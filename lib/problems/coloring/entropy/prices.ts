@@ -3,9 +3,9 @@
 // the prices minimize log Z - sum(prices) / k. If k is too few there is no minimum, and the prices run off
 // towards weights that prove it. So one descent does the work of CG's relaxation, at a small part of its cost.
 import { indexesOfLargest, reals, sum } from '../../../core/arrays';
+import { entryCount } from '../../../core/graph/child-lists';
 import { HeaviestSet } from '../../../core/graph/heaviest-set';
 import { SetDistribution } from '../../../core/graph/set-distribution';
-import { nestedPairCount } from '../../../core/intervals/crossings';
 import { type Diagram, subdiagram } from '../../../core/intervals/diagram';
 import { offerRealWeights } from '../../../search/certify';
 import { Descent, type Objective } from '../../../search/descent';
@@ -16,7 +16,7 @@ import type { Work } from '../../../search/turns';
 import { weigh } from '../weights';
 
 export function pricesFit(diagram: Diagram): boolean {
-  return diagram.size <= TUNING.certificate.support && nestedPairCount(diagram) <= TUNING.prices.pairs;
+  return diagram.size <= TUNING.certificate.support && entryCount(diagram) <= TUNING.prices.entries;
 }
 
 export class Prices {
@@ -46,11 +46,11 @@ export class Prices {
     return this.distribution.work;
   }
 
-  /** Descends for `colorCount`, which need not be whole. Yields every few steps, and ends at a minimum. */
+  /** Descends for `colorCount`, which need not be whole. Yields after each step, and ends at a minimum. */
   *descend(colorCount: number, ridge: number, steps: number): Work {
     const { values } = this;
     const pruning = new Pruning(this.distribution);
-    const { stride, scaleSize, largeSize, largeMemory } = TUNING.prices;
+    const { scaleSize, largeSize, largeMemory } = TUNING.prices;
     const scale = TUNING.prices.scale * Math.max(1, values.length / scaleSize);
     const brake = TUNING.prices.brake / scale;
     const share = 1 / colorCount;
@@ -76,10 +76,8 @@ export class Prices {
     this.thaw(objective);
     const memory = values.length >= largeSize ? largeMemory : undefined;
     const descent = new Descent(objective, values, colorCount / 4, memory);
-    let step = 0;
     for (const _ of pruning.steps(descent, steps)) {
       this.entropy = descent.value;
-      if (++step % stride > 0) continue;
       yield work;
       work = 0;
     }

@@ -1,7 +1,7 @@
 // Which intervals of a part get prices. Those with the fewest crossings are in most of the nested pairs, and find
 // room by themselves. So a huge graph leaves them to tabu search.
 import { indexesOfLargest, range } from '../../../core/arrays';
-import { countCrossings } from '../../../core/intervals/crossings';
+import { countCrossings, nestedPairCount } from '../../../core/intervals/crossings';
 import { type Diagram, subdiagram } from '../../../core/intervals/diagram';
 import { TUNING } from '../../../search/tuning';
 import { pricesFit } from './prices';
@@ -16,7 +16,11 @@ export function wholeScope(diagram: Diagram): Scope | undefined {
   return pricesFit(diagram) ? { diagram, members: range(diagram.size) } : undefined;
 }
 
-/** The largest share of the most crossed intervals whose prices fit. */
+export function isHuge(diagram: Diagram): boolean {
+  return nestedPairCount(diagram) > TUNING.scope.pairs;
+}
+
+/** The largest share of the most crossed intervals that is not huge. */
 export function mostCrossedScope(whole: Diagram): Scope | undefined {
   const { shares } = TUNING.scope;
   if (Math.min(...shares) * whole.size > TUNING.certificate.support) return undefined;
@@ -24,7 +28,7 @@ export function mostCrossedScope(whole: Diagram): Scope | undefined {
   for (const share of shares) {
     const members = indexesOfLargest(crossings, share * whole.size);
     const diagram = subdiagram(whole, members);
-    if (pricesFit(diagram)) return { diagram, members };
+    if (!isHuge(diagram) && pricesFit(diagram)) return { diagram, members };
   }
   return undefined;
 }

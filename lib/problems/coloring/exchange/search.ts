@@ -8,7 +8,6 @@ import type { Race } from '../../../search/race';
 import { TUNING } from '../../../search/tuning';
 import { Lane, type Work } from '../../../search/turns';
 import type { Part } from '../parts';
-import { isWide } from '../shed';
 import { weigh } from '../weights';
 import { Exchange } from './exchange';
 
@@ -19,13 +18,13 @@ export class Exchanging {
     this.lane = new Lane(raiseByExchange(part.diagram, part.colorCount, part.race));
   }
 
-  /** It breaks off when the bound rises, as a coloring may then be near. */
-  takeTurn(effort: number): void {
+  /** It breaks off when the bound rises, as a coloring may then be near, unless the gap is known to be wide. */
+  takeTurn(effort: number, isWide: boolean): void {
     const { part } = this;
     const { work, fewWork } = TUNING.exchange;
     const steps = effort * part.diagram.size * (part.race.lower <= TUNING.exact.fewColors ? fewWork : work);
     const bound = part.race.lower;
-    this.lane.advance(steps, () => part.isOpen() && (part.race.lower === bound || isWide(part)));
+    this.lane.advance(steps, () => part.isOpen() && (part.race.lower === bound || isWide));
   }
 }
 
