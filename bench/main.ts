@@ -9,6 +9,7 @@ import * as cgH from './suites/cg-h';
 import * as cpSat from './suites/cp-sat';
 import * as embedding from './suites/embedding';
 import * as families from './suites/families';
+import * as familiesLarge from './suites/families-large';
 import * as fit from './suites/fit';
 import * as fractional from './suites/fractional';
 import * as graphs from './suites/graphs';
@@ -32,6 +33,7 @@ const SUITES: Record<string, { run(settings: Settings): Promise<string> }> = {
   paper,
   cg,
   families,
+  'families-large': familiesLarge,
   hard,
   slowest,
   peers,

@@ -97,10 +97,28 @@ function planted(n: number, colorCount: number, random: Random): Chords {
 function banded(n: number, random: Random): Chords {
   const shortest = 0.03 + 0.15 * random.fraction();
   const spread = 1 + 2 * random.fraction();
+  return withLengths(n, () => shortest * (1 + spread * random.fraction()), random);
+}
+
+/** Chords that start anywhere on a circle of length 1. */
+function withLengths(n: number, length: () => number, random: Random): Chords {
   return times(n, () => {
     const from = random.fraction();
-    return ordered(from, (from + shortest * (1 + spread * random.fraction())) % 1);
+    return ordered(from, (from + length()) % 1);
   });
+}
+
+/** Random triangulations of a polygon, each turned by chance: a graph that is known to fit so many pages. */
+function triangulations(n: number, count: number, random: Random): Chords {
+  const corners = Math.round(n / count);
+  const within = (a: number, b: number): Chords => {
+    if (b - a < 2) return [];
+    const apex = a + 1 + random.below(b - a - 1);
+    return [[a, b], ...within(a, apex), ...within(apex, b)];
+  };
+  return times(count, () => random.below(corners)).flatMap((turn) =>
+    within(0, corners - 1).map(([a, b]) => ordered((a + turn) % corners, (b + turn) % corners)),
+  );
 }
 
 /** Each chord as `copies` that cross one another. */
@@ -161,6 +179,16 @@ export const FAMILIES = {
   'overlaid G(m)': (n, random) => overlaid(kostochkaWithin(n / 2), 2, random),
   'overlaid Ageev': (n, random) => overlaid(onUnitCircle(ageev()), Math.max(Math.round(n / 220), 2), random),
   'nearly complete graphs': (n, random) => book(n, 0.96, random),
+  'two or three lengths': (n, random) => {
+    const lengths = times(2 + random.below(2), () => 0.03 + 0.4 * random.fraction());
+    return withLengths(n, () => lengths[random.below(lengths.length)], random);
+  },
+  'nearly equal lengths': (n, random) => {
+    const [shortest, spread] = [0.03 + 0.35 * random.fraction(), 0.2 * random.fraction()];
+    return withLengths(n, () => shortest * (1 + spread * random.fraction()), random);
+  },
+  'lengths of all scales': (n, random) => withLengths(n, () => 0.5 / 200 ** random.fraction(), random),
+  triangulations: (n, random) => triangulations(n, 4 + random.below(20), random),
 } satisfies Record<string, (n: number, random: Random) => Chords>;
 
 export type Family = keyof typeof FAMILIES;

@@ -13,7 +13,7 @@ export type Spec = { seed: number; height?: number } & (
   | { family: 'kostochka'; m: number }
   | { family: 'ageev' }
   | { family: 'file' | 'disguised file'; path: string }
-  | { family: 'generated'; name: Family }
+  | { family: 'generated'; name: Family; size?: number }
 );
 
 export interface Instance {
@@ -57,7 +57,8 @@ export function build(spec: Spec): Instance {
       return { items: disguised(ageev(), seed), height };
     case 'generated': {
       const generator = new Random(seed);
-      return { items: disguised(ranked(FAMILIES[spec.name](300 + generator.below(701), generator)), seed) };
+      const n = spec.size ?? 300 + generator.below(701);
+      return { items: disguised(ranked(FAMILIES[spec.name](n, generator)), seed) };
     }
     case 'disguised file':
       return { items: disguised(ranked(readTable(readFileSync(spec.path)).intervals), seed) };
