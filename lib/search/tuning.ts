@@ -61,8 +61,8 @@ export const TUNING = {
     doubt: 0.33,
     /** More moves before the first stall, for each interval: a new start costs about as many. */
     perInterval: 0.3,
-    /** The most colors that a newcomer looks at, in roots of the size. A random graph needs 1.4 of them. */
-    window: 3.5,
+    /** The colors that a newcomer looks at where there are very many, in roots of the size. A random graph has 1.4. */
+    window: 3,
     /** It is far short if, after so many moves for each interval, the uncolored are so many colors and this share of all. */
     farShort: { moves: 2, colors: 3, share: 0.04 },
     /** At a stall it takes this share of the colors that it is short, and at least one. */
@@ -86,8 +86,12 @@ export const TUNING = {
     gap: 1,
     /** Moves without progress, for each color, at an effort of 1. */
     patience: 1000,
-    /** The same for each interval, where it is to be brief or the colors are many. */
+    /** The most such moves for each interval, times the colors in roots of the size: a move's cost grows with them. */
+    mostPatience: 16,
+    /** Such moves for each interval, where it is to be brief. */
     briefPatience: 1,
+    /** As for tabu search. Here the one best move matters more. */
+    window: 8,
     /** The bound has a try after so many moves for each interval, and again whenever they have doubled. */
     firstPause: 5,
   },

@@ -111,10 +111,10 @@ export function recolor(
   raiseBound: (isWide?: boolean) => void,
 ): Stall[] {
   const { diagram, race } = part;
-  const { equalWeight, equalStamina } = TUNING.tabu;
+  const { equalWeight, equalStamina, window } = TUNING.tabu;
   const mostColors = part.colorCount - 1;
   const from = startOf(part, effort, isEven);
-  const beginning = { mostColors, colors: from, firstWeight: isEven ? equalWeight : 1 };
+  const beginning = { mostColors, window, colors: from, firstWeight: isEven ? equalWeight : 1 };
   const search = new TabuSearch(diagram, race.lower, race.random, beginning);
   const { colors, stalls } = ascend(search, mostColors, effort, race, {
     stamina: isEven ? equalStamina : 1,

@@ -6,14 +6,16 @@ import type { Diagram } from '../../core/intervals/diagram';
 import type { Stopper } from '../../solvers/stopper';
 
 const NONE = -1;
-/** The most gaps that a chord looks at. Only among chords of one length are there more that it could gain by. */
-const MOST_TRIES = 32;
+/** Among chords of one length, each finds thousands of gaps. After so many looks in all, it takes the best of a few. */
+const MOST_LOOKS = 2e7;
+const FEW_LOOKS = 32;
 
 /** Each position opens one gap at most. All are held twice, a full turn apart, so that none wraps around. */
 class Gaps {
   private readonly leaves: number;
   /** A tree of maxima over where each gap ends. */
   private readonly reach: Int32Array;
+  private looks = 0;
 
   constructor(private readonly turn: number) {
     this.leaves = 2 ** (32 - Math.clz32(2 * turn));
@@ -30,10 +32,11 @@ class Gaps {
     this.store(from + this.turn, from + this.turn + length);
   }
 
-  /** The start of the shortest gap around `from` to `to`, of those that start nearest. */
+  /** The start of the shortest gap around `from` to `to`. */
   tightest(from: number, to: number): number {
+    const lastLook = Math.max(MOST_LOOKS, this.looks + FEW_LOOKS);
     let best = NONE;
-    for (let at = from, least = this.turn + 1, tries = 0; tries < MOST_TRIES; tries++) {
+    for (let at = from, least = this.turn + 1; this.looks < lastLook; this.looks++) {
       if ((at = this.previous(at, to, to - least)) === NONE) break;
       if (this.lengthAt(at) < least) least = this.lengthAt((best = at));
     }

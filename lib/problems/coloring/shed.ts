@@ -1,7 +1,7 @@
 // For a wide gap: take colors away one at a time, so that each moment has a better answer.
 import { TUNING } from '../../search/tuning';
 import type { Part } from './parts';
-import { type Stall, TabuSearch, windowOf } from './tabu';
+import { type Stall, TabuSearch } from './tabu';
 
 /** On so large a graph, a search at the bound would have nothing to show for too long. */
 export function isWide({ diagram, colorCount, race }: Part): boolean {
@@ -11,7 +11,7 @@ export function isWide({ diagram, colorCount, race }: Part): boolean {
 /** Goes on from the best coloring until the gap is narrow, or it stalls. `pause` is called ever more seldom. */
 function descend(part: Part, patience: number, pause?: () => void): Stall[] {
   const { diagram, colors, colorCount, race } = part;
-  const search = new TabuSearch(diagram, colorCount - 1, race.random, { colors });
+  const search = new TabuSearch(diagram, colorCount - 1, race.random, { colors, window: TUNING.shed.window });
   for (let pauseAt = TUNING.shed.firstPause * diagram.size; search.run(patience, race); search.dropColor()) {
     part.keep('tabu search', search.stacks.colors);
     if (search.moves > pauseAt) {
@@ -25,9 +25,11 @@ function descend(part: Part, patience: number, pause?: () => void): Stall[] {
 
 /** It may take minutes to stall, so the bound has a try now and then. */
 export function shed(part: Part, effort: number, raiseBound: () => void): Stall[] {
-  const { diagram, colorCount } = part;
-  const { patience, briefPatience } = TUNING.shed;
-  const moves = colorCount > windowOf(diagram) ? briefPatience * diagram.size : patience * colorCount;
+  const { patience, mostPatience } = TUNING.shed;
+  const moves = Math.min(
+    patience * part.colorCount,
+    (mostPatience * part.diagram.size ** 1.5) / part.colorCount,
+  );
   return descend(part, effort * moves, raiseBound);
 }
 

@@ -10,7 +10,7 @@ import type { Exchanging } from './exchange/search';
 import { afterStalls, exchange } from './late-steps';
 import { longestFirstColoring } from './longest-first';
 import { type ColoringRace, openParts, type Part } from './parts';
-import { isWide, shed } from './shed';
+import { isWide, shed, shedBriefly } from './shed';
 import { sweepColoring } from './sweep';
 import { aboveAllCliques, cliqueBound, EqualWeights } from './weights';
 import { zigzagColoring } from './zigzag';
@@ -74,6 +74,7 @@ function* closeGap(part: Part, known: EqualWeights | undefined): Technique {
 
     // 5. Tabu search: down from the best coloring while the gap is wide, and else up from the bound.
     const isSearching = efforts.search > 0 && part.isOpen();
+    if (isSearching && isEven && turn === 1 && isWide(part)) shedBriefly(part, turn);
     let stalls = isSearching && isWide(part) && !isEven ? shed(part, efforts.search, raiseBound) : [];
     if (stalls.length > 0) raiseBound();
     else if (isSearching && part.isOpen()) stalls = recolor(part, efforts.search, isEven, raiseBound);

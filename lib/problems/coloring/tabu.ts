@@ -20,6 +20,11 @@ export interface Beginning {
   colors?: Int32Array;
   /** A high one says that all intervals are equally hard. */
   firstWeight?: number;
+  /**
+   * With over twice this many colors, in roots of the size, a newcomer looks at only this many. Each color then holds
+   * few intervals, and many are much alike.
+   */
+  window?: number;
 }
 
 /** The state of a search that has stopped making progress. */
@@ -28,11 +33,6 @@ export interface Stall {
   colorCount: number;
   colors: Int32Array;
   weights: Int32Array;
-}
-
-/** The most colors that a newcomer looks at. With more, each holds few intervals, and many are much alike. */
-export function windowOf({ size }: Diagram): number {
-  return Math.ceil(TUNING.tabu.window * Math.sqrt(size));
 }
 
 export class TabuSearch {
@@ -58,12 +58,12 @@ export class TabuSearch {
     readonly diagram: Diagram,
     colorCount: number,
     private readonly random: Random,
-    { mostColors = colorCount, colors, firstWeight = 1 }: Beginning = {},
+    { mostColors = colorCount, colors, firstWeight = 1, window = Infinity }: Beginning = {},
   ) {
     const weights = integers(diagram.size).fill(firstWeight);
     const stacks = (this.stacks = new Stacks(diagram, colorCount, mostColors, weights, colors));
     this.memory = Math.min(TUNING.tabu.memory * firstWeight * diagram.size, WORST / 8);
-    this.window = windowOf(diagram);
+    this.window = Math.ceil(window * Math.sqrt(diagram.size));
     this.active = Array.from({ length: TUNING.tabu.active }, () => new Newcomer(stacks));
     this.ties = integers(this.active.length * mostColors);
     this.bannedColor = integers(diagram.size);
@@ -158,7 +158,7 @@ export class TabuSearch {
     const { window, random } = this;
     const { colorCount } = this.stacks;
     const newcomer = this.active[this.activeCount++];
-    if (colorCount <= window) return newcomer.become(interval, 0, colorCount);
+    if (colorCount <= 2 * window) return newcomer.become(interval, 0, colorCount);
     // Those at either end are seen as often as the others.
     const first = Math.min(Math.max(random.below(colorCount + window) - window, 0), colorCount - window);
     newcomer.become(interval, first, first + window);

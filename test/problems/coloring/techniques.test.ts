@@ -222,7 +222,7 @@ test('where the bound is far too low, the colors come down before it rises', () 
 });
 
 test('with a look at one or two colors for each move, small graphs get the colors of an exhaustive search', () => {
-  Object.assign(TUNING.tabu, { window: 0.4, farShort: { moves: 0, colors: 0, share: 0 } });
+  Object.assign(TUNING.tabu, { window: 0.2, farShort: { moves: 0, colors: 0, share: 0 } });
   forAll([chords(11)], 200, (intervals) => {
     expect(solved(intervals).colorCount).toBe(fewestStacks(intervals));
   });
