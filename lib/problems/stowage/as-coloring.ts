@@ -24,12 +24,14 @@ function planOf({ diagram, counts, height }: Cargo, colors: Int32Array): Plan | 
 
 export function* asColoring(cargo: Cargo, race: Race<Plan>): Technique {
   const { diagram, counts, heightBinds, height } = cargo;
+  let weighed = 0;
   const passOn = (phase: string): void => {
     const plan = colors.upper < race.upper && planOf(cargo, colors.answer!);
     if (plan) race.offerAnswer(phase, plan, plan.length);
     const { ids, weights } = colors.weighting;
     const canWeigh = !heightBinds || ids.length ** 2 * height < TUNING.certificate.work;
-    if (colors.certified > race.certified && canWeigh) {
+    if (colors.certified > Math.max(race.certified, weighed) && canWeigh) {
+      weighed = colors.certified;
       const perUnit = new Float64Array(diagram.size);
       ids.forEach((type, i) => (perUnit[type] = weights[i] / counts[type]));
       offerRealWeights(race, phase, perUnit, (whole) => weighCargo(cargo, whole));

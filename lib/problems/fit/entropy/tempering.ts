@@ -7,7 +7,7 @@ import { type Diagram, fullestPosition, subdiagram } from '../../../core/interva
 import type { Descent } from '../../../search/descent';
 import { Pruning } from '../../../search/pruning';
 import { TUNING } from '../../../search/tuning';
-import type { Work } from '../../../search/turns';
+import { asLongAs, type Work } from '../../../search/turns';
 import type { Stopper } from '../../../solvers/stopper';
 import { descendAlong } from './shortcut';
 import type { Uniform } from './uniform';
@@ -60,10 +60,8 @@ export class Tempering {
   /** Returns the inner-loop steps that it took. */
   descend(stacks: number, steps: number, stopper: Stopper): number {
     let work = 0;
-    for (const spent of this.descending(stacks, steps)) {
-      work += spent;
-      if (stopper.shouldStop()) break;
-    }
+    // Even its start may take a second.
+    for (const spent of asLongAs(() => !stopper.shouldStop(), this.descending(stacks, steps))) work += spent;
     return work;
   }
 
