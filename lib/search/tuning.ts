@@ -1,3 +1,7 @@
+/** What the `kinds` below have in common. */
+const USUAL = { turns: 0.5, coverWork: 2.5e5, peelWork: 0, search: 0.25, exchange: 0, leastPrice: 1.2 };
+const LARGE = { ...USUAL, turns: 1.6, coverWork: 7e5, search: 0.5, exchange: 1 };
+
 /** Every tuning value. Budgets count work and not time, so that runs repeat. */
 export const TUNING = {
   clique: {
@@ -28,8 +32,8 @@ export const TUNING = {
     cliqueWork: 500,
     /** In place of `work`, with so few colors that clause learning decides soon. */
     fewWork: 70,
-    /** A factor on the steps, where the gap is known to be wide. */
-    wideFactor: 4,
+    /** A factor on the steps, where tabu search is far short at the bound. */
+    farFactor: 4,
     /** What an endpoint with a weight counts in a move, for each unit of the limit. */
     pointWork: 6,
     /** The heaviest set's weight in one attempt after another. Halves and thirds prove the most. */
@@ -164,49 +168,14 @@ export const TUNING = {
    * these shares of their effort. The cover search leaves out what is cheaper than `leastPrice`.
    */
   kinds: {
-    usual: {
-      turns: 0.5,
-      coverWork: 2.5e5,
-      peelWork: 0,
-      search: 0.25,
-      exchange: 0,
-      leastPrice: 1.2,
-    },
+    usual: { ...USUAL },
     /** Equal weights nearly prove the bound. */
-    even: {
-      turns: 0.5,
-      coverWork: 4e5,
-      peelWork: 1.5e6,
-      search: 0.1,
-      exchange: 0,
-      leastPrice: 0,
-    },
+    even: { ...USUAL, coverWork: 4e5, peelWork: 1.5e6, search: 0.1, leastPrice: 0 },
     /** Past `largeSize` intervals, unless it is a long line. */
-    large: {
-      turns: 1.6,
-      coverWork: 7e5,
-      peelWork: 0,
-      search: 0.5,
-      exchange: 1,
-      leastPrice: 1.2,
-    },
+    large: { ...LARGE },
     /** Prices on all of it would be too slow, but for a wide gap. */
-    huge: {
-      turns: 1.6,
-      coverWork: 7e5,
-      peelWork: 0,
-      search: 0.5,
-      exchange: 1,
-      leastPrice: 0,
-    },
-    long: {
-      turns: 0.5,
-      coverWork: 2.5e5,
-      peelWork: 0,
-      search: 0.5,
-      exchange: 0,
-      leastPrice: 1.2,
-    },
+    huge: { ...LARGE, leastPrice: 0 },
+    long: { ...USUAL, search: 0.5 },
   },
   scope: {
     /** With more nested pairs a graph is huge. One of these shares of it gets prices, if that has no more. */

@@ -1,12 +1,10 @@
-// From above: search with as few colors as the bound allows, and take one more whenever the search stalls.
+// From above: search with as few colors as the bound allows, and take more whenever the search stalls.
 // It reaches the optimum sooner than taking colors away one at a time, but has nothing to show until the end.
 import { indexesWhere } from '../../core/arrays';
 import { type Diagram, subdiagram } from '../../core/intervals/diagram';
 import type { Race } from '../../search/race';
 import { TUNING } from '../../search/tuning';
-import { longestFirstColoring } from './longest-first';
 import type { Part } from './parts';
-import { shedBriefly } from './shed';
 import { UNCOLORED } from './stacks';
 import { sweepColoring } from './sweep';
 import { type Stall, TabuSearch } from './tabu';
@@ -94,38 +92,6 @@ export function ascend(
     search.addColors(Math.min(Math.max(more, 1), mostColors - stacks.colorCount));
   }
   return { colors: stacks.colors, stalls };
-}
-
-/** Turns start from the best coloring and from a fresh one by turns, as either may be a trap. */
-function startOf({ diagram, colors, race }: Part, effort: number, isEven: boolean): Int32Array {
-  // The sweep fills its first stacks well and its last ones badly, which suits an even graph.
-  if (isEven) return effort === 1 ? sweepColoring(diagram) : colors;
-  return (Math.log2(effort) % 2 === 1 && longestFirstColoring(diagram, race)) || colors;
-}
-
-/** `isEven` says that equal weights nearly prove the bound: all intervals are then equally hard. */
-export function recolor(
-  part: Part,
-  effort: number,
-  isEven: boolean,
-  raiseBound: (isWide?: boolean) => void,
-): Stall[] {
-  const { diagram, race } = part;
-  const { equalWeight, equalStamina, window } = TUNING.tabu;
-  const mostColors = part.colorCount - 1;
-  const from = startOf(part, effort, isEven);
-  const beginning = { mostColors, window, colors: from, firstWeight: isEven ? equalWeight : 1 };
-  const search = new TabuSearch(diagram, race.lower, race.random, beginning);
-  const { colors, stalls } = ascend(search, mostColors, effort, race, {
-    stamina: isEven ? equalStamina : 1,
-    raiseBound,
-    whenFarShort: () => {
-      shedBriefly(part, effort);
-      if (part.isOpen()) raiseBound(true);
-    },
-  });
-  if (colors) part.keep('tabu search', colors);
-  return stalls;
 }
 
 /** Searches from a coloring of the hard intervals, which start heavy, until all have a color or it stalls. */

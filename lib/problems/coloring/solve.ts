@@ -4,13 +4,12 @@ import { colorsById, type Diagram, withShortestCut } from '../../core/intervals/
 import { growingEffort, inTurns, type Technique } from '../../search/schedule';
 import { TUNING } from '../../search/tuning';
 import type { AfterStalls } from './after-stalls';
-import { recolor } from './ascent';
 import { effortsOf } from './efforts';
-import type { Exchanging } from './exchange/search';
-import { afterStalls, exchange } from './late-steps';
+import { afterStalls } from './late-steps';
 import { longestFirstColoring } from './longest-first';
 import { type ColoringRace, openParts, type Part } from './parts';
-import { isWide, shed, shedBriefly } from './shed';
+import { QuickBound } from './quick-bound';
+import { recolor } from './recolor';
 import { sweepColoring } from './sweep';
 import { aboveAllCliques, cliqueBound, EqualWeights } from './weights';
 import { zigzagColoring } from './zigzag';
@@ -46,6 +45,7 @@ export function* coloring(whole: Diagram, race: ColoringRace): Technique {
 
 function* closeGap(part: Part, known: EqualWeights | undefined): Technique {
   const { diagram, race } = part;
+  // The rest of step 2, for a dense graph in a book.
   const zigzag = part.isOpen() && zigzagColoring(diagram, part.colorCount);
   if (zigzag) part.keep('zigzag', zigzag);
   if (!part.isOpen()) return;
@@ -54,30 +54,17 @@ function* closeGap(part: Part, known: EqualWeights | undefined): Technique {
   const equalWeights = known?.diagram === diagram ? known : EqualWeights.tryOn(diagram, part.colors, race);
   const isEven = equalWeights !== undefined && race.lower > TUNING.lifting.colors;
 
-  let exchanging: Exchanging | undefined;
+  const quickBound = new QuickBound(part, isEven ? equalWeights : undefined);
   const laterSteps = (): AfterStalls => new (afterStalls().AfterStalls)(part, isEven);
   // The second thread asks for its duty at once.
   let rest = race.role === 'second' ? laterSteps() : undefined;
   for (const turn of growingEffort()) {
     const efforts = rest?.effortsIn(turn) ?? effortsOf(turn);
 
-    // 6 and 7. The bound has a try as soon as the search is in doubt: by clique exchange, or else by lifting.
-    const raiseBound = (isFar: boolean = false): void => {
-      if (efforts.exchange === 0) return;
-      if (!isEven)
-        (exchanging ??= new (exchange().Exchanging)(part)).takeTurn(
-          efforts.exchange * (isFar ? TUNING.exchange.wideFactor : 1),
-          isFar || isWide(part),
-        );
-      else if (turn === 1 && race.role !== 'second') equalWeights.lift();
-    };
-
-    // 5. Tabu search: down from the best coloring while the gap is wide, and else up from the bound.
+    // 5. Tabu search. 6 and 7. The bound has a try as soon as the search is in doubt.
+    const raiseBound = (isFarShort: boolean): void => quickBound.takeTurn(efforts.exchange, isFarShort);
     const isSearching = efforts.search > 0 && part.isOpen();
-    if (isSearching && isEven && turn === 1 && isWide(part)) shedBriefly(part, turn);
-    let stalls = isSearching && isWide(part) && !isEven ? shed(part, efforts.search, raiseBound) : [];
-    if (stalls.length > 0) raiseBound();
-    else if (isSearching && part.isOpen()) stalls = recolor(part, efforts.search, isEven, raiseBound);
+    const stalls = isSearching ? recolor(part, efforts.search, isEven, raiseBound) : [];
     if (!part.isOpen()) return;
 
     // 8 to 18. Bundles, cores, dives and entropy prices.

@@ -5,16 +5,18 @@ import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
 import { readDepot } from '../../../dist/core/fit/read.js';
 import { toDiagram } from '../../../dist/core/intervals/rank.js';
-import { readItems } from '../../../dist/core/intervals/validate.js';
+import { readIntervals, readItems } from '../../../dist/core/intervals/validate.js';
 import { allChildren } from '../../../dist/core/graph/child-lists.js';
 import { SetDistribution } from '../../../dist/core/graph/set-distribution.js';
 import { crowdedClique } from '../../../dist/problems/fit/clique-bound.js';
+import { Tempering } from '../../../dist/problems/fit/entropy/tempering.js';
+import { Uniform } from '../../../dist/problems/fit/entropy/uniform.js';
 import { searchAll } from '../../../dist/problems/fit/exhaustive.js';
 import { Loader } from '../../../dist/problems/fit/loader.js';
 import { penaltyOf, toYard } from '../../../dist/problems/fit/yard.js';
 import { Race } from '../../../dist/search/race.js';
 import { TUNING } from '../../../dist/search/tuning.js';
-import { NEVER } from '../../../dist/solvers/stopper.js';
+import { NEVER, stopAt } from '../../../dist/solvers/stopper.js';
 import { depots, holds, leastPenalty, mayUse, sizedItems } from '../../support/depots';
 import { allStacks } from '../../support/exhaustive';
 import { chords, forAll, PROVED, touchings } from '../../support/inputs';
@@ -187,4 +189,12 @@ test('without the LP, the entropy prices prove a fit and a stowage', () => {
     expect(verify(chords, result, options)).toEqual(PROVED);
     expect([...phases]).toContain('entropy');
   }
+});
+
+test('no descent begins after the time limit', () => {
+  const diagram = toDiagram(readIntervals(random(200, 1)));
+  const yard = { diagram, counts: new Int32Array(200).fill(1), penalties: new Float64Array(200).fill(1) };
+  const tempering = new Tempering(Uniform.of(yard, 4), 5);
+  expect([tempering.descend(10, 3, stopAt(0)), tempering.latest]).toEqual([0, undefined]);
+  expect(tempering.descend(10, 3, NEVER)).toBeGreaterThan(0);
 });
