@@ -67,7 +67,7 @@ export const TUNING = {
     perInterval: 0.3,
     /** The colors that a newcomer looks at where there are very many, in roots of the size. A random graph has 1.4. */
     window: 3,
-    /** It is far short if, after so many moves for each interval, the uncolored are so many colors and this share of all. */
+    /** It is far short if, after so many moves for each interval, it has always left so many colors' worth, and this share of all. */
     farShort: { moves: 2, colors: 3, share: 0.04 },
     /** At a stall it takes this share of the colors that it is short, and at least one. */
     stride: 0.3,

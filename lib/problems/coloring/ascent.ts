@@ -33,10 +33,11 @@ interface Manner {
   stamina?: number;
 }
 
-function isFarShort({ moves, diagram, shortage, uncoloredCount }: TabuSearch, stamina: number): boolean {
-  const { farShort } = TUNING.tabu;
-  const hasSettled = moves > stamina * farShort.moves * diagram.size;
-  return hasSettled && shortage > farShort.colors && uncoloredCount > farShort.share * diagram.size;
+function isFarShort(search: TabuSearch, stamina: number): boolean {
+  const { moves, colors, share } = TUNING.tabu.farShort;
+  const { fewestUncolored, diagram } = search;
+  if (search.moves <= stamina * moves * diagram.size) return false;
+  return search.colorsFor(fewestUncolored) > colors && fewestUncolored > share * diagram.size;
 }
 
 /** Runs the search to a whole coloring, if it can within `mostColors`. */
@@ -68,7 +69,7 @@ export function ascend(
     whenFarShort = undefined;
     return !stopper.shouldStop() && run(moves);
   };
-  const isNear = (): boolean => search.shortage < near;
+  const isNear = (): boolean => search.colorsFor(search.uncoloredCount) < near;
   const succeeds = (attempt: number): boolean => {
     let moves = movesAt(attempt);
     const more = (stamina - 1) * moves;
@@ -88,7 +89,8 @@ export function ascend(
       attempt++;
     }
     if (stacks.colorCount === mostColors) return { stalls };
-    const more = isTooFew() ? race.lower - stacks.colorCount : Math.floor(stride * search.shortage);
+    const shortage = search.colorsFor(search.fewestUncolored);
+    const more = isTooFew() ? race.lower - stacks.colorCount : Math.floor(stride * shortage);
     search.addColors(Math.min(Math.max(more, 1), mostColors - stacks.colorCount));
   }
   return { colors: stacks.colors, stalls };

@@ -38,6 +38,8 @@ export interface Stall {
 export class TabuSearch {
   readonly stacks: Stacks;
   moves = 0;
+  /** The fewest that were ever uncolored. With too few colors, the number rises again as the weights do. */
+  fewestUncolored: number;
 
   /** Uncolored intervals that compete for the next move. */
   private readonly active: Newcomer[];
@@ -74,15 +76,16 @@ export class TabuSearch {
     for (let at = 0; at < diagram.size; at++) {
       if (stacks.colors[this.waiting[at]] === UNCOLORED) this.waiting[this.waitingCount++] = this.waiting[at];
     }
+    this.fewestUncolored = this.waitingCount;
   }
 
   get uncoloredCount(): number {
     return this.activeCount + this.waitingCount;
   }
 
-  /** About how many colors the uncolored intervals would fill. */
-  get shortage(): number {
-    return (this.uncoloredCount * this.stacks.colorCount) / this.diagram.size;
+  /** About how many colors so many intervals would fill. */
+  colorsFor(count: number): number {
+    return (count * this.stacks.colorCount) / this.diagram.size;
   }
 
   stall(): Stall {
@@ -116,6 +119,7 @@ export class TabuSearch {
       this.move();
       if (this.uncoloredCount < fewest) {
         fewest = this.uncoloredCount;
+        this.fewestUncolored = Math.min(this.fewestUncolored, fewest);
         left = Math.min(left + reward, patience);
         this.added = 0;
       }
