@@ -173,7 +173,7 @@ export const TUNING = {
     even: { ...USUAL, coverWork: 4e5, peelWork: 1.5e6, search: 0.1, leastPrice: 0 },
     /** Past `largeSize` intervals, unless it is a long line. */
     large: { ...LARGE },
-    /** Prices on all of it would be too slow, but for a wide gap. */
+    /** Prices on all of it would be slower than cores. */
     huge: { ...LARGE, leastPrice: 0 },
     long: { ...USUAL, search: 0.5 },
   },

@@ -50,8 +50,9 @@ export class AfterStalls {
   }
 
   private get scope(): Scope | undefined {
+    if (this.kind !== 'huge') return this.wholeScope;
     // Where a huge graph is far off, its short intervals are hard too, and prices for the others are of no use.
-    if (this.kind !== 'huge' || this.part.isFarOff) return this.wholeScope;
+    if (this.part.isFarOff) return undefined;
     return (this.mostCrossed ??= { scope: mostCrossedScope(this.part.diagram) }).scope;
   }
 
