@@ -2,7 +2,7 @@ import { randomSpecs } from '../harness/instances';
 import { measure } from '../harness/measure';
 import { duration, type Settings, table, whole } from '../harness/report';
 
-/** What each time limit buys on graphs too large to prove. */
+/** What each time limit buys on very large graphs. */
 export async function run({ full, firstSeed }: Settings): Promise<string> {
   const trials = [
     [100_000, 3],

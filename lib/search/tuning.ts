@@ -68,7 +68,7 @@ export const TUNING = {
     /** The colors that a newcomer looks at where there are very many, in roots of the size. A random graph has 1.4. */
     window: 3,
     /** It is far short if, after so many moves for each interval, it has always left so many colors' worth, and this share of all. */
-    farShort: { moves: 2, colors: 3, share: 0.04 },
+    farShort: { moves: 2, colors: 12, share: 0.03 },
     /** At a stall it takes this share of the colors that it is short, and at least one. */
     stride: 0.3,
     /** Moves earned by each interval that gets a color for the first time. */

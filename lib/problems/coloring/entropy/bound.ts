@@ -34,24 +34,27 @@ export class Challenge {
   *decide(steps: number): Work<Verdict> {
     const { prices, race, bound } = this;
     for (; steps > 0; steps -= TUNING.prices.stride) {
-      const goesOn = yield* this.stride();
+      const { work, isAtMinimum } = yield* this.stride();
       this.entropies.push(prices.entropy);
       prices.offer('entropy', race);
+      yield work;
       if (race.lower > bound) return 'raised';
       if (prices.cover <= bound) return 'allowed';
-      if (!goesOn) break;
+      if (isAtMinimum) break;
     }
     return 'open';
   }
 
-  /** The steps between two looks at the bound. Returns false at a minimum. */
-  private *stride(): Work<boolean> {
+  /** The steps between two looks at the bound. They are paid for after it, so that no budget ends just before one. */
+  private *stride(): Work<{ work: number; isAtMinimum: boolean }> {
+    let work = 0;
     for (let left = TUNING.prices.stride; left > 0; left--) {
       const step = this.descent.next();
-      yield step.value ?? this.prices.stepWork;
-      if (step.done) return false;
+      work += step.value ?? this.prices.stepWork;
+      if (step.done) return { work, isAtMinimum: true };
+      yield 0;
     }
-    return true;
+    return { work, isAtMinimum: false };
   }
 }
 
