@@ -163,7 +163,7 @@ export class TabuSearch {
     const { colorCount } = this.stacks;
     const newcomer = this.active[this.activeCount++];
     if (colorCount <= 2 * window) return newcomer.become(interval, 0, colorCount);
-    // Those at either end are seen as often as the others.
+    // A window that would reach past either end stops there, so that no color is seen too seldom.
     const first = Math.min(Math.max(random.below(colorCount + window) - window, 0), colorCount - window);
     newcomer.become(interval, first, first + window);
   }
