@@ -43,6 +43,11 @@ export function provedShare(outcomes: Outcome[]): string {
   return `${outcomes.filter(({ proved }) => proved).length} of ${outcomes.length}`;
 }
 
+export function peakMemory(outcomes: Outcome[]): string {
+  const peakMb = Math.max(...outcomes.map((outcome) => outcome.peakMb));
+  return peakMb > 0 ? `${whole(peakMb)} MB` : 'killed';
+}
+
 /** A run that ends unproved counts as its time limit, so a figure that rests on one is marked as a least value. */
 export function summary(outcomes: Outcome[], limitMs: number): string[] {
   if (outcomes.every(({ refused }) => refused)) return ['too large', '', '', '', ''];
@@ -50,15 +55,19 @@ export function summary(outcomes: Outcome[], limitMs: number): string[] {
   const times = outcomes.map((outcome) => (timedOut(outcome) ? limitMs : outcome.ms));
   const failures = outcomes.filter(timedOut).length;
   const mark = (isLeast: boolean, ms: number): string => (isLeast ? '> ' : '') + duration(ms);
-  const peakMb = Math.max(...outcomes.map((outcome) => outcome.peakMb));
   return [
     provedShare(outcomes),
     mark(2 * failures >= outcomes.length, median(times)),
     mark(failures > 0, mean(times)),
     mark(failures > 0, Math.max(...times)),
-    peakMb > 0 ? `${whole(peakMb)} MB` : 'killed',
+    peakMemory(outcomes),
   ];
 }
+
+export const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+
+/** The gap as a share of the bound. */
+export const aboveBound = ({ value = NaN, lowerBound = NaN }: Outcome): number => value / lowerBound - 1;
 
 export function widestGap(outcomes: Outcome[]): number {
   return Math.max(...outcomes.map(({ value = Infinity, lowerBound = 0 }) => value - lowerBound));

@@ -1,7 +1,18 @@
 import type { Family } from '../harness/families';
 import { seeds, type Spec } from '../harness/instances';
 import { measure } from '../harness/measure';
-import { duration, mean, median, provedShare, type Settings, table, timesOf, whole } from '../harness/report';
+import {
+  aboveBound,
+  duration,
+  mean,
+  median,
+  peakMemory,
+  percent,
+  provedShare,
+  type Settings,
+  table,
+  timesOf,
+} from '../harness/report';
 
 const SIZE = 8000;
 const LIMIT_MS = 10_000;
@@ -18,8 +29,6 @@ const NAMES: Family[] = [
   'overlaid G(m)',
 ];
 
-const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
-
 /** How near the harder families come to their bounds, where few can be proved. */
 export async function run({ full, firstSeed }: Settings): Promise<string> {
   const rows: (string | number)[][] = [];
@@ -31,13 +40,13 @@ export async function run({ full, firstSeed }: Settings): Promise<string> {
       seed,
     }));
     const outcomes = await measure({ solver: 'color', specs, limitMs: LIMIT_MS });
-    const gaps = outcomes.map(({ value = NaN, lowerBound = NaN }) => value / lowerBound - 1);
+    const gaps = outcomes.map(aboveBound);
     rows.push([
       name,
       provedShare(outcomes),
       ...[median(gaps), mean(gaps), Math.max(...gaps)].map(percent),
       duration(Math.max(...timesOf(outcomes))),
-      `${whole(Math.max(...outcomes.map(({ peakMb }) => peakMb)))} MB`,
+      peakMemory(outcomes),
     ]);
   }
   return table(['Family', 'Proved', 'Median gap', 'Mean', 'Worst', 'Longest run', 'Peak memory'], rows);

@@ -1,6 +1,6 @@
 import { randomSpecs } from '../harness/instances';
 import { measure } from '../harness/measure';
-import { duration, type Settings, table, whole } from '../harness/report';
+import { aboveBound, duration, peakMemory, percent, type Settings, table, whole } from '../harness/report';
 
 /** What each time limit buys on very large graphs. */
 export async function run({ full, firstSeed }: Settings): Promise<string> {
@@ -16,16 +16,15 @@ export async function run({ full, firstSeed }: Settings): Promise<string> {
   for (const [n, seconds] of full ? trials : trials.slice(0, 1)) {
     const specs = randomSpecs(n, firstSeed, 1);
     const [outcome] = await measure({ solver: 'color', specs, limitMs: 1000 * seconds });
-    const { value = NaN, lowerBound = NaN, ms, peakMb } = outcome;
-    const above = `${(100 * (value / lowerBound - 1)).toFixed(1)}%`;
+    const { value = NaN, lowerBound = NaN, ms } = outcome;
     rows.push([
       `n=${whole(n)}`,
       `${seconds} s`,
       duration(ms),
       lowerBound,
       value,
-      above,
-      `${whole(peakMb)} MB`,
+      percent(aboveBound(outcome)),
+      peakMemory([outcome]),
     ]);
   }
   return table(['Random', 'Limit', 'Took', 'Bound', 'Colors', 'Above the bound', 'Peak memory'], rows);

@@ -162,7 +162,7 @@ export class TabuSearch {
     const { window, random } = this;
     const { colorCount } = this.stacks;
     const newcomer = this.active[this.activeCount++];
-    if (colorCount <= 2 * window) return newcomer.become(interval, 0, colorCount);
+    if (colorCount <= 2 * window) return newcomer.become(interval);
     // A window that would reach past either end stops there, so that no color is seen too seldom.
     const first = Math.min(Math.max(random.below(colorCount + window) - window, 0), colorCount - window);
     newcomer.become(interval, first, first + window);
